@@ -5,11 +5,9 @@
 #ifndef CHRONTEL_ACCESS_H
 #define CHRONTEL_ACCESS_H
 
-#include <stdbool.h>
-#include <stdint.h>
-
 #include "device.h"
 #include "status.h"
+#include "types.h"
 
 #ifdef __cplusplus
 extern "C" {

@@ -8,9 +8,7 @@
 #ifndef CHRONTEL_BOARD_H
 #define CHRONTEL_BOARD_H
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
+#include "types.h"
 
 #ifdef __cplusplus
 extern "C" {

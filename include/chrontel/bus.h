@@ -5,8 +5,7 @@
 #ifndef CHRONTEL_BUS_H
 #define CHRONTEL_BUS_H
 
-#include <stddef.h>
-#include <stdint.h>
+#include "types.h"
 
 #ifdef __cplusplus
 extern "C" {

@@ -5,13 +5,10 @@
 #ifndef CHRONTEL_CHIP_H
 #define CHRONTEL_CHIP_H
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
-
 #include "board.h"
 #include "mode.h"
 #include "status.h"
+#include "types.h"
 
 #ifdef __cplusplus
 extern "C" {

@@ -16,6 +16,7 @@
 #include "names.h"
 #include "plan.h"
 #include "status.h"
+#include "types.h"
 #include "video.h"
 
 #define CHRONTEL_VERSION_MAJOR 1 /**< Programs keep compiling and working while this stays. */

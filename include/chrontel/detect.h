@@ -5,11 +5,9 @@
 #ifndef CHRONTEL_DETECT_H
 #define CHRONTEL_DETECT_H
 
-#include <stdbool.h>
-#include <stdint.h>
-
 #include "device.h"
 #include "status.h"
+#include "types.h"
 #include "video.h"
 
 #ifdef __cplusplus

@@ -10,15 +10,13 @@
 #ifndef CHRONTEL_DEVICE_H
 #define CHRONTEL_DEVICE_H
 
-#include <stdbool.h>
-#include <stdint.h>
-
 #include "board.h"
 #include "bus.h"
 #include "chip.h"
 #include "mode.h"
 #include "plan.h"
 #include "status.h"
+#include "types.h"
 
 #ifdef __cplusplus
 extern "C" {

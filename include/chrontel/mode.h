@@ -5,9 +5,7 @@
 #ifndef CHRONTEL_MODE_H
 #define CHRONTEL_MODE_H
 
-#include <stdbool.h>
-#include <stdint.h>
-
+#include "types.h"
 #include "video.h"
 
 #ifdef __cplusplus

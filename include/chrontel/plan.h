@@ -5,12 +5,11 @@
 #ifndef CHRONTEL_PLAN_H
 #define CHRONTEL_PLAN_H
 
-#include <stdint.h>
-
 #include "board.h"
 #include "chip.h"
 #include "mode.h"
 #include "status.h"
+#include "types.h"
 
 #ifdef __cplusplus
 extern "C" {

@@ -5,11 +5,9 @@
 #ifndef CHRONTEL_BACKENDS_BITBANG_H
 #define CHRONTEL_BACKENDS_BITBANG_H
 
-#include <stdbool.h>
-#include <stdint.h>
-
 #include "../bus.h"
 #include "../status.h"
+#include "../types.h"
 
 #ifdef __cplusplus
 extern "C" {

@@ -7,12 +7,10 @@
 #ifndef CHRONTEL_BACKENDS_SIM_H
 #define CHRONTEL_BACKENDS_SIM_H
 
-#include <stdbool.h>
-#include <stdint.h>
-
 #include "../bus.h"
 #include "../detect.h"
 #include "../status.h"
+#include "../types.h"
 #include "../video.h"
 
 #ifdef __cplusplus
