@@ -7,9 +7,8 @@
 #include <chrontel/backends/sim.h>
 #include <chrontel/backends/trace.h>
 
+#include "pages.h"
 #include "request.h"
-
-#define MAX_PAGES 2
 
 struct connection {
     struct request *request;

@@ -6,13 +6,6 @@
 #include "options/choices.h"
 #include "values.h"
 
-bool has_625_lines(enum chrontel_standard standard)
-{
-    return standard == CHRONTEL_STANDARD_PAL || standard == CHRONTEL_STANDARD_PAL_N ||
-           standard == CHRONTEL_STANDARD_PAL_NC || standard == CHRONTEL_STANDARD_576P ||
-           standard == CHRONTEL_STANDARD_576P_54MHZ;
-}
-
 static bool expects_broadcast_video(const struct request *request)
 {
     const struct chrontel_board *const board = &request->board;
@@ -28,7 +21,7 @@ static bool expects_broadcast_video(const struct request *request)
 static void take_usual_size(const struct request *request, struct chrontel_timing *input)
 {
     const bool broadcast = expects_broadcast_video(request);
-    const bool tall = broadcast && has_625_lines(request->mode.standard);
+    const bool tall = broadcast && chrontel_standard_lines(request->mode.standard) == 625;
 
     input->h.active = broadcast ? 720 : 640;
     input->v.active = tall ? 576 : 480;

@@ -30,7 +30,6 @@ void print_plan_summary(const struct request *request, const struct plan *plan);
 /* "pal on cvbs", or "vga". */
 void append_signal(struct text *text, enum chrontel_standard standard, enum chrontel_output output);
 
-bool has_625_lines(enum chrontel_standard standard);
 bool is_dvi(enum chrontel_output output);
 bool has_subcarrier(enum chrontel_standard standard, enum chrontel_output output);
 

@@ -2,7 +2,6 @@
 #include "print.h"
 
 #include <errno.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -10,7 +9,7 @@ static FILE *file;
 static bool as_comments;
 static bool within_line;
 
-static void append_list(struct text *text, const char *format, va_list arguments)
+void append_list(struct text *text, const char *format, va_list arguments)
 {
     const size_t room = sizeof text->chars - text->length;
     const int wanted = vsnprintf(&text->chars[text->length], room, format, arguments);

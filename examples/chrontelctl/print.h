@@ -3,6 +3,7 @@
 #ifndef CHRONTELCTL_PRINT_H
 #define CHRONTELCTL_PRINT_H
 
+#include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -45,6 +46,7 @@ struct text {
 };
 
 void append(struct text *text, const char *format, ...) LIKE_PRINTF(2);
+void append_list(struct text *text, const char *format, va_list arguments);
 
 /* Appends `separator` first, unless the text is empty. */
 void append_item(struct text *text, const char *separator, const char *item);

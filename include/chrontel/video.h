@@ -5,8 +5,7 @@
 #ifndef CHRONTEL_VIDEO_H
 #define CHRONTEL_VIDEO_H
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "types.h"
 
 #ifdef __cplusplus
 extern "C" {
@@ -76,6 +75,10 @@ enum chrontel_output {
     CHRONTEL_OUTPUT_DVI_VGA,     /**< DVI and analog RGB together. */
     CHRONTEL_OUTPUT_COUNT        /**< One past the last value. */
 };
+
+/** The lines in a whole frame of a standard, blanking included: 525, 625, 750, 1125 or 1250. 0 for
+ *  the default standard, or for a value outside the enum. */
+uint32_t chrontel_standard_lines(enum chrontel_standard standard);
 
 /** The total of one direction of a timing; 0 for NULL. */
 uint32_t chrontel_axis_total(const struct chrontel_axis *axis);

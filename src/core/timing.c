@@ -1,12 +1,24 @@
 /* SPDX-License-Identifier: MIT */
 #include "timing.h"
 
-#include <stddef.h>
-
 const struct chrontel_timing chrontel_sdtv_rasters[2] = {
     {27000000, {1440, 32, 124, 120}, {480, 8, 6, 31}, false, false, true},
     {27000000, {1440, 24, 126, 138}, {576, 4, 6, 39}, false, false, true},
 };
+
+uint32_t chrontel_standard_lines(enum chrontel_standard standard)
+{
+    if (standard == CHRONTEL_STANDARD_DEFAULT || (uint32_t)standard >= CHRONTEL_STANDARD_COUNT) {
+        return 0;
+    }
+    if (standard < CHRONTEL_STANDARD_720P50) {
+        return (CHRONTEL_625_LINE_STANDARDS & CHRONTEL_BIT(standard)) != 0 ? 625 : 525;
+    }
+    if (standard < CHRONTEL_STANDARD_1080I50) {
+        return 750;
+    }
+    return standard == CHRONTEL_STANDARD_1080I50_295M ? 1250 : 1125;
+}
 
 uint32_t chrontel_axis_total(const struct chrontel_axis *axis)
 {

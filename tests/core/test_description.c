@@ -136,3 +136,15 @@ Test(description, a_monitors_size_gets_its_standard_timing)
         EXPECT_EQUAL(mode.input.pixel_clock_hz, 50000000);
     }
 }
+
+/* ITU-R BT.470 and BT.1358, SMPTE 296M, 274M and 295M. */
+Test(description, counts_the_lines_of_each_standard)
+{
+    static const uint32_t lines[CHRONTEL_STANDARD_COUNT + 1] = {
+        0,   525, 525, 525, 625, 525,  625,  625,  525,  525, 625,
+        525, 625, 750, 750, 750, 1125, 1250, 1125, 1125, 0};
+
+    for (uint32_t standard = 0; standard <= CHRONTEL_STANDARD_COUNT; standard++) {
+        cr_expect_eq(chrontel_standard_lines((enum chrontel_standard)standard), lines[standard]);
+    }
+}

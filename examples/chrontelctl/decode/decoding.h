@@ -81,7 +81,8 @@ uint32_t crystal_of(const struct decoding *decoding); /* 0 if there is none. */
 /* findings.c. `explained` is the problem that a finding gives the cause of, if any. */
 void add_finding(struct decoding *decoding, enum chrontel_sim_problem explained, const char *format,
                  ...) LIKE_PRINTF(3);
-void add_fact(struct picture *picture, const char *label, const char *format, ...) LIKE_PRINTF(3);
+#define add_fact(picture, label, format, ...)                                                      \
+    append(&(picture)->facts, FACT_LABEL format "\n", label, __VA_ARGS__)
 bool shows_pattern(const struct decoding *decoding);
 void examine_file(struct decoding *decoding);
 void examine_picture(struct decoding *decoding, const struct picture *picture);

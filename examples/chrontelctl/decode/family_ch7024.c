@@ -70,7 +70,7 @@ static void examine_clock_ratio(struct decoding *decoding, struct picture *pictu
     const uint32_t n = value_of(decoding, "N");
     const uint32_t lines = value_of(decoding, "VTI");
     const double pixels = (double)value_of(decoding, "HTI") * lines;
-    const bool is_625 = has_625_lines(picture->mode.standard);
+    const bool is_625 = chrontel_standard_lines(picture->mode.standard) == 625;
 
     if (n == 0 || lines == 0) {
         add_finding(decoding, CHRONTEL_SIM_CLOCK_RATIO, "%s is 0", n == 0 ? "N" : "VTI");

@@ -5,33 +5,18 @@
 #include "../values.h"
 #include "decoding.h"
 
-#define MAX_LINE 1024
-
-/* NOLINTBEGIN(clang-analyzer-valist.Uninitialized): it misses each va_start. */
 void add_finding(struct decoding *decoding, enum chrontel_sim_problem explained, const char *format,
                  ...)
 {
-    char line[MAX_LINE];
     va_list arguments;
 
+    append(&decoding->findings, "  - ");
     va_start(arguments, format);
-    vsnprintf(line, sizeof line, format, arguments);
+    append_list(&decoding->findings, format, arguments);
     va_end(arguments);
-    append(&decoding->findings, "  - %s\n", line);
+    append(&decoding->findings, "\n");
     decoding->problems_explained |= BIT(explained);
 }
-
-void add_fact(struct picture *picture, const char *label, const char *format, ...)
-{
-    char line[MAX_LINE];
-    va_list arguments;
-
-    va_start(arguments, format);
-    vsnprintf(line, sizeof line, format, arguments);
-    va_end(arguments);
-    append(&picture->facts, FACT_LABEL "%s\n", label, line);
-}
-/* NOLINTEND(clang-analyzer-valist.Uninitialized) */
 
 bool shows_pattern(const struct decoding *decoding)
 {

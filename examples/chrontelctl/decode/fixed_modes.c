@@ -180,7 +180,7 @@ void deduce_host_timing(struct decoding *decoding, struct picture *picture)
         fit_first_pixel(decoding, &input->h, is_given);
     }
     if (!is_given) {
-        add_fact(picture, "Porches:",
+        add_fact(picture, "Porches:", "%s",
                  "assumed, but for the count from sync to first pixel; give --modeline");
     }
 }

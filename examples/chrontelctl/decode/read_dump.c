@@ -212,7 +212,7 @@ bool read_dump(struct reader *reader, const char *text)
 {
     struct register_file *const file = reader->file;
     struct table table;
-    static const uint8_t nothing[REGISTER_FILE_PAGES][CHRONTEL_REGISTER_COUNT];
+    static const uint8_t nothing[MAX_PAGES][CHRONTEL_REGISTER_COUNT];
 
     register_file_from_sims(reader->file, &reader->chip, reader->sims);
     memset(file->known, 0, sizeof file->known);

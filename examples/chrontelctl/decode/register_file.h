@@ -12,8 +12,9 @@
 #include <chrontel/backends/sim.h>
 #include <chrontel/chrontel.h>
 
+#include "../pages.h"
+
 #define REGISTER_FILE_MAX_BYTES ((size_t)1024 * 1024)
-#define REGISTER_FILE_PAGES     2
 
 /* Writes go to this many simulated chips, each with other arbitrary contents. */
 #define REGISTER_FILE_SIMS 24
@@ -27,9 +28,9 @@ struct register_file {
     enum register_file_form form;
     /* Ready for chrontel_sim_load(). Bits that are not known are as on a simulated chip after
      * reset. */
-    uint8_t value[REGISTER_FILE_PAGES][CHRONTEL_REGISTER_COUNT];
-    uint8_t known[REGISTER_FILE_PAGES][CHRONTEL_REGISTER_COUNT]; /* A mask of each value. */
-    size_t write_count;                                          /* Transfers that carried data. */
+    uint8_t value[MAX_PAGES][CHRONTEL_REGISTER_COUNT];
+    uint8_t known[MAX_PAGES][CHRONTEL_REGISTER_COUNT]; /* A mask of each value. */
+    size_t write_count;                                /* Transfers that carried data. */
     /* By chrontel_sim_rule: the first line whose write breaks it, or 0. */
     uint32_t broken_at[CHRONTEL_SIM_RULE_COUNT];
     uint8_t broken_by[CHRONTEL_SIM_RULE_COUNT]; /* That write's register byte. */

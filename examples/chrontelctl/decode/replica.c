@@ -50,9 +50,9 @@ static void load_file(const struct decoding *decoding, struct chrontel_sim *sim,
                       const struct chrontel_sim *model)
 {
     const struct register_file *const file = decoding->file;
-    uint8_t pages[REGISTER_FILE_PAGES][CHRONTEL_REGISTER_COUNT];
+    uint8_t pages[MAX_PAGES][CHRONTEL_REGISTER_COUNT];
 
-    for (uint8_t page = 0; page < REGISTER_FILE_PAGES; page++) {
+    for (uint8_t page = 0; page < MAX_PAGES; page++) {
         for (uint8_t address = 0; address < CHRONTEL_REGISTER_COUNT; address++) {
             const uint8_t known = file->known[page][address];
 
