@@ -12,6 +12,8 @@
 #define ON_A_BUS    (BIT(GROUP_CHIP) | BIT(GROUP_BUS) | BIT(GROUP_SIM))
 #define PICTURE     (BIT(GROUP_BOARD) | BIT(GROUP_PANEL) | BIT(GROUP_MODE))
 #define WITH_A_MODE (BIT(GROUP_CHIP) | PICTURE)
+#define FOR_SOME_COMMANDS                                                                          \
+    (BIT(GROUP_CONTROLS) | BIT(GROUP_PLAN) | BIT(GROUP_DECODE) | BIT(GROUP_DETECT))
 
 struct command {
     const char *name;
@@ -37,11 +39,11 @@ static const struct command commands[] = {
      "It prints the timing that the host must send, the picture, the errors and the registers.\n"
      "--emit and --svg write to FILE, or else to standard output.",
      "plan --chip ch7024 --xtal 12MHz --mode 320x240 --pclk 12MHz --standard pal", command_plan,
-     WITH_A_MODE | BIT(GROUP_PLAN), 1, true},
+     WITH_A_MODE | BIT(GROUP_CONTROLS) | BIT(GROUP_PLAN), 1, true},
     {"apply", "--bus BUS --chip PART [OPTIONS]", "Program a mode and switch it on",
      "On a simulated chip it prints what the TV sees, and fails if that does not lock.",
      "apply --bus sim:tv.txt --chip ch7026 --mode 640x480 --standard pal", command_apply,
-     ON_A_BUS | PICTURE, 0, true},
+     ON_A_BUS | PICTURE | BIT(GROUP_CONTROLS), 0, true},
     {"probe", "--bus BUS [OPTIONS]", "Tell which chip answers",
      "It only reads, at 0x75 and 0x76 unless --addr is given. With --chip, it fails unless that\n"
      "chip is there.",
@@ -71,7 +73,8 @@ static const struct command commands[] = {
     {"decode", "--chip PART [OPTIONS] [FILE]", "Explain a set of registers",
      "It reads i2cdump output, C tables, i2cset and i2ctransfer scripts and traces, from FILE or\n"
      "standard input; or a running chip, with --bus. Give --xtal and --pclk if you know them.",
-     "decode --chip ch7026 tv.txt", command_decode, ON_A_BUS | PICTURE, 1, false},
+     "decode --chip ch7026 tv.txt", command_decode, ON_A_BUS | PICTURE | BIT(GROUP_DECODE), 1,
+     false},
 };
 
 static void print_overview(void)
@@ -111,9 +114,10 @@ static void print_option(const struct option *option)
 static void print_help(const struct command *command)
 {
     static const char *const titles[GROUP_COUNT] = {
-        [GROUP_CHIP] = "Chip",   [GROUP_BUS] = "Bus",          [GROUP_SIM] = "Simulator",
-        [GROUP_BOARD] = "Board", [GROUP_PANEL] = "LVDS panel", [GROUP_MODE] = "Mode",
-        [GROUP_PLAN] = "Export", [GROUP_DETECT] = "Detection", [GROUP_GENERAL] = "General"};
+        [GROUP_CHIP] = "Chip",         [GROUP_BUS] = "Bus",          [GROUP_SIM] = "Simulator",
+        [GROUP_BOARD] = "Board",       [GROUP_PANEL] = "LVDS panel", [GROUP_MODE] = "Mode",
+        [GROUP_PLAN] = "Export",       [GROUP_DETECT] = "Detection", [GROUP_GENERAL] = "General",
+        [GROUP_CONTROLS] = "Controls", [GROUP_DECODE] = "Reading"};
 
     print("Usage: chrontelctl %s %s\n%s.\n%s\n\nExample:\n  chrontelctl %s\n", command->name,
           command->usage, command->summary, command->details, command->example);
@@ -163,13 +167,21 @@ static const struct command *find_command(const char *name)
     return NULL;
 }
 
+static bool is_set(const struct option *option, const struct request *request)
+{
+    static const struct request unset;
+
+    return memcmp(const_member_of(option, request), const_member_of(option, &unset),
+                  option->size) != 0;
+}
+
 /* Every command takes the options of a bus, a board and a mode, so that a script can keep them in
  * one variable. */
 static bool suits(const struct command *command, const struct request *request)
 {
     for (const struct option *option = options; option < options + option_count; option++) {
-        if ((option->group == GROUP_PLAN || option->group == GROUP_DETECT) &&
-            (command->groups & BIT(option->group)) == 0 && load_number(option, request) != 0) {
+        if ((FOR_SOME_COMMANDS & ~command->groups & BIT(option->group)) != 0 &&
+            is_set(option, request)) {
             print_error("%s does not take --%s", command->name, option->name);
             return false;
         }

@@ -5,19 +5,17 @@
 
 #include <chrontel/chrontel.h>
 
+#include "export/formats.h"
 #include "print.h"
 #include "values.h"
 
 #define MAX_OVERRIDES 256
 #define MAX_OPERANDS  32
 
-enum emit_format {
-    EMIT_NOTHING = 0,
-    EMIT_C,
-    EMIT_SH,
-    EMIT_MEM,
-    EMIT_JSON,
-    EMIT_SVG
+/* The values of an option that may repeat. */
+struct word_list {
+    size_t count;
+    const char *words[MAX_OPERANDS];
 };
 
 /* It must not move, as `board.overrides` points into it. */
@@ -37,6 +35,13 @@ struct request {
     uint8_t sim_address;
     enum chrontel_output sim_tv;
     enum chrontel_load sim_loads[CHRONTEL_DAC_COUNT]; /* All unknown without --sim-loads. */
+
+    struct word_list controls; /* Each is NAME=VALUE. */
+
+    /* What decode is told about a file; NULL without the option. */
+    const char *from;
+    const char *arguments;
+    const char *registers;
 
     enum emit_format emit;
     bool svg;

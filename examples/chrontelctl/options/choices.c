@@ -7,9 +7,6 @@
 #include "../values.h"
 
 /* clang-format off */
-#define CONSTANT(constant)    [constant] = {#constant, NULL}
-#define NAMED(constant, name) [constant] = {#constant, name}
-
 /* Lets a table hold one of the library's naming functions, whatever enum that takes. */
 #define NAMING_FUNCTION(kind) \
     static const char *kind##_name(uint32_t value) \
@@ -148,11 +145,6 @@ static const struct choice rotations[] = {
     NAMED(CHRONTEL_ROTATION_270, "270"),
 };
 
-static const struct choice emit_formats[] = {
-    NAMED(EMIT_NOTHING, "default"), NAMED(EMIT_C, "c"),       NAMED(EMIT_SH, "sh"),
-    NAMED(EMIT_MEM, "mem"),         NAMED(EMIT_JSON, "json"), NAMED(EMIT_SVG, "svg"),
-};
-
 static const struct choice supplies[] = {
     {"CHRONTEL_SUPPLY_PLL_ANALOG_3V3", "pll-analog-3v3"},
     {"CHRONTEL_SUPPLY_PLL_DIGITAL_5V", "pll-digital-5v"},
@@ -183,7 +175,6 @@ const struct choices panel_format_choices = {"panel format", LENGTH(panel_format
 const struct choices dither_choices = {"dithering", LENGTH(dithers), dithers, NULL};
 const struct choices rotation_choices = {"rotation", LENGTH(rotations), rotations, NULL};
 const struct choices supply_choices = {"supply", LENGTH(supplies), supplies, NULL};
-const struct choices emit_choices = {"file format", LENGTH(emit_formats), emit_formats, NULL};
 const struct choices control_choices = {"control", CHRONTEL_CONTROL_COUNT, NULL, control_name};
 const struct choices pattern_choices = {"pattern", CHRONTEL_PATTERN_COUNT, NULL, pattern_name};
 const struct choices power_choices = {"power state", CHRONTEL_POWER_COUNT, NULL, power_name};

@@ -12,6 +12,11 @@ struct choice {
     const char *name;
 };
 
+/* clang-format off */
+#define CONSTANT(constant)    [constant] = {#constant, NULL}
+#define NAMED(constant, name) [constant] = {#constant, name}
+/* clang-format on */
+
 struct choices {
     const char *noun;
     uint32_t count;
@@ -23,7 +28,7 @@ extern const struct choices format_choices, data_bus_choices, alignment_choices,
     level_choices, sync_source_choices, sync_output_choices, clock_role_choices, subcarrier_choices,
     termination_choices, buffered_clock_choices, panel_format_choices, dither_choices,
     standard_choices, output_choices, rotation_choices, control_choices, pattern_choices,
-    power_choices, load_choices, emit_choices;
+    power_choices, load_choices;
 /* By bit number. */
 extern const struct choices supply_choices;
 

@@ -14,7 +14,9 @@ enum option_group {
     GROUP_BOARD,
     GROUP_PANEL,
     GROUP_MODE,
+    GROUP_CONTROLS,
     GROUP_PLAN,
+    GROUP_DECODE,
     GROUP_DETECT,
     GROUP_GENERAL,
     GROUP_COUNT
@@ -54,8 +56,9 @@ extern const struct option options[];
 extern const size_t option_count;
 
 extern const struct option_kind flag_kind, integer_kind, hex_kind, choice_kind, choice_set_kind,
-    string_kind, scale_kind, custom_kind, chip_kind, address_kind, crystal_kind, format_kind,
-    modeline_kind, size_kind, pixel_clock_kind, picture_size_kind, override_kind, loads_kind;
+    string_kind, word_list_kind, scale_kind, custom_kind, chip_kind, address_kind, crystal_kind,
+    format_kind, modeline_kind, size_kind, pixel_clock_kind, picture_size_kind, override_kind,
+    loads_kind;
 
 /* The option's member. */
 void *member_of(const struct option *option, struct request *request);

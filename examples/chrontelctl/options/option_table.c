@@ -137,10 +137,20 @@ const struct option options[] = {
     {"custom", "CODE:EIGHTHS", "A fixed mode of your own; needs --modeline and --scale", GROUP_MODE,
      .kind = &custom_kind, SETS(mode.custom), BLAMED_FOR(CUSTOM_MODE)},
 
-    {"emit", "FORMAT", "Write the start-up sequence", GROUP_PLAN,
+    {"control", "NAME=VALUE", "A picture control to start with; may repeat", GROUP_CONTROLS,
+     .kind = &word_list_kind, SETS(controls)},
+
+    {"emit", "FORMAT", "Write the start-up sequence, or the host's timing", GROUP_PLAN,
      ONE_OF(emit_choices), SETS(emit)},
     {"svg", NULL, "Draw the picture on the TV, and the host's timing", GROUP_PLAN,
      FLAG, SETS(svg)},
+
+    {"from", "NAME[,NAME]", "The function or table to read, or arrays of registers and values",
+     GROUP_DECODE, .kind = &string_kind, SETS(from)},
+    {"arguments", "ROLE,...", "The order in a write call or a row: register, value or _",
+     GROUP_DECODE, .kind = &string_kind, SETS(arguments)},
+    {"registers", "LIST", "The registers that a bare list of values goes to", GROUP_DECODE,
+     .kind = &string_kind, SETS(registers)},
 
     {"unplugged-off", NULL, "Switch off the DACs that have nothing connected", GROUP_DETECT,
      FLAG, SETS(unplugged_off)},

@@ -151,3 +151,17 @@ static bool parse_string(const struct option *option, const char *word, struct r
 }
 
 const struct option_kind string_kind = {parse_string, NULL, NULL, NULL};
+
+static bool parse_word_list(const struct option *option, const char *word, struct request *request)
+{
+    struct word_list *const list = member_of(option, request);
+
+    if (list->count == LENGTH(list->words)) {
+        print_error("--%s can be given %zu times at most", option->name, LENGTH(list->words));
+        return false;
+    }
+    list->words[list->count++] = word;
+    return true;
+}
+
+const struct option_kind word_list_kind = {parse_word_list, NULL, NULL, NULL};
