@@ -85,6 +85,32 @@ Test(freertos_bus, the_lock_outwaits_the_longest_timeout)
     cr_assert(is_free(mutex));
 }
 
+Test(freertos_bus, a_free_mutex_is_taken_with_the_scheduler_suspended)
+{
+    fake_freertos.scheduler_state = taskSCHEDULER_SUSPENDED;
+    port.bus.lock(port.bus.context);
+    cr_assert_not(is_free(mutex));
+    cr_assert_eq(try_write(&port.bus), 0);
+    port.bus.unlock(port.bus.context);
+    cr_assert(is_free(mutex));
+}
+
+Test(freertos_bus, a_held_mutex_shuts_out_a_call_that_cannot_wait)
+{
+    port.bus.lock(port.bus.context);
+    fake_freertos.scheduler_state = taskSCHEDULER_SUSPENDED;
+    port.bus.lock(port.bus.context);
+    cr_assert_eq(try_write(&port.bus), CHRONTEL_BUS_FAULT);
+    port.bus.unlock(port.bus.context);
+    cr_assert_str_empty(target.log);
+    cr_assert_not(is_free(mutex), "it gave away the holder's mutex");
+
+    fake_freertos.scheduler_state = taskSCHEDULER_RUNNING;
+    cr_assert_eq(try_write(&port.bus), 0);
+    port.bus.unlock(port.bus.context);
+    cr_assert(is_free(mutex));
+}
+
 Test(freertos_bus, the_inner_limit_lock_and_errors_come_through)
 {
     SemaphoreHandle_t outer_mutex = xSemaphoreCreateMutex();

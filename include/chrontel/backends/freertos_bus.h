@@ -23,11 +23,15 @@ struct chrontel_freertos_bus {
     /** @cond PRIVATE */
     const struct chrontel_bus *inner;
     struct QueueDefinition *mutex;
+    bool shut_out;
     /** @endcond */
 };
 
 /** Wraps a bus. A delay of a tick or more sleeps. A shorter one, and any while the scheduler is not
  *  running, is left to `inner`.
+ *
+ *  While the scheduler is suspended nothing can wait for the mutex. If another task holds it then,
+ *  the call's transfers fail with #CHRONTEL_BUS_FAULT, and nothing is sent.
  *
  *  @param port  The backend.
  *  @param inner The bus that makes the transfers. It must outlive the wrapper. If it has a lock,

@@ -16,11 +16,25 @@
 #define US_PER_SECOND       1000000U
 #define LONGEST_SLEEP_TICKS 0x7FFFU /* TickType_t may have 16 bits. */
 
+static bool is_suspended(void)
+{
+    return xTaskGetSchedulerState() == taskSCHEDULER_SUSPENDED;
+}
+
+/* The mutex's holder may run on another core meanwhile, and is not the one that is shut out. */
+static bool is_shut_out(const struct chrontel_freertos_bus *port)
+{
+    return port->shut_out && is_suspended();
+}
+
 static int32_t freertos_transfer(void *context, uint8_t address, const uint8_t *tx, size_t tx_len,
                                  uint8_t *rx, size_t rx_len)
 {
     const struct chrontel_freertos_bus *port = context;
 
+    if (is_shut_out(port)) {
+        return CHRONTEL_BUS_FAULT;
+    }
     return port->inner->transfer(port->inner->context, address, tx, tx_len, rx, rx_len);
 }
 
@@ -49,22 +63,37 @@ static void freertos_delay(void *context, uint32_t microseconds)
     }
 }
 
+/* With the scheduler suspended, the holder can't run, and FreeRTOS asserts on any offer to wait. */
+static bool take(SemaphoreHandle_t mutex)
+{
+    if (is_suspended()) {
+        return xSemaphoreTake(mutex, 0) == pdTRUE;
+    }
+    /* Without INCLUDE_vTaskSuspend, even portMAX_DELAY runs out. */
+    while (xSemaphoreTake(mutex, portMAX_DELAY) != pdTRUE) {
+    }
+    return true;
+}
+
 static void freertos_lock(void *context)
 {
-    const struct chrontel_freertos_bus *port = context;
+    struct chrontel_freertos_bus *port = context;
 
-    /* Without INCLUDE_vTaskSuspend, even portMAX_DELAY runs out. */
-    while (port->mutex != NULL && xSemaphoreTake(port->mutex, portMAX_DELAY) != pdTRUE) {
-    }
-    if (port->inner->lock != NULL) {
+    if (port->mutex != NULL && !take(port->mutex)) {
+        port->shut_out = true;
+    } else if (port->inner->lock != NULL) {
         port->inner->lock(port->inner->context);
     }
 }
 
 static void freertos_unlock(void *context)
 {
-    const struct chrontel_freertos_bus *port = context;
+    struct chrontel_freertos_bus *port = context;
 
+    if (is_shut_out(port)) {
+        port->shut_out = false;
+        return;
+    }
     if (port->inner->unlock != NULL) {
         port->inner->unlock(port->inner->context);
     }

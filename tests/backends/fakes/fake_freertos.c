@@ -152,6 +152,7 @@ SemaphoreHandle_t xSemaphoreCreateMutex(void)
 
 BaseType_t xSemaphoreTake(SemaphoreHandle_t mutex, TickType_t ticks)
 {
+    cr_assert(ticks == 0 || fake_freertos.scheduler_state != taskSCHEDULER_SUSPENDED);
     if (mutex->count != 0 && ticks != 0) {
         fake_freertos.waits_for_mutex++;
     }
