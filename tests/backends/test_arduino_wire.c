@@ -41,6 +41,42 @@ Test(arduino_wire, a_short_read_fails)
     cr_assert_eq(try_read(bus), CHRONTEL_BUS_NO_ANSWER);
 }
 
+Test(arduino_wire, a_read_that_times_out_is_a_timeout_and_the_next_is_judged_anew)
+{
+    const struct chrontel_bus *bus = fake_arduino_open();
+
+    fake_wire_read_times_out = true;
+    cr_assert_eq(try_read(bus), CHRONTEL_BUS_TIMEOUT);
+    cr_assert_eq(try_read(bus), CHRONTEL_BUS_TIMEOUT);
+    cr_assert_eq(fake_arduino_last_error(), 5);
+    fake_wire_read_times_out = false;
+    fake_wire_read_limit = 0;
+    cr_assert_eq(try_read(bus), CHRONTEL_BUS_NO_ANSWER);
+}
+
+Test(arduino_wire, a_vague_code_is_no_answer_only_if_the_address_is_empty)
+{
+    const struct chrontel_bus *bus = fake_arduino_open();
+    uint8_t byte = 0x10;
+
+    fake_wire_is_vague = true;
+    cr_assert_eq(bus->transfer(bus->context, 0x75, &byte, 1, &byte, 1), CHRONTEL_BUS_NO_ANSWER);
+    cr_assert_eq(fake_arduino_last_error(), 4);
+    target = (struct target){.refused_byte = 2};
+    cr_assert_eq(try_write(bus), 4);
+    cr_assert_str_eq(target.log, "S 76w 10 ab! P S 76w P");
+}
+
+Test(arduino_wire, a_deferred_read_tells_a_held_bus_from_an_empty_address)
+{
+    const struct chrontel_bus *bus = fake_arduino_open();
+    uint8_t byte = 0x10;
+
+    fake_wire_defers = true;
+    cr_assert_eq(bus->transfer(bus->context, 0x75, &byte, 1, &byte, 1), CHRONTEL_BUS_NO_ANSWER);
+    cr_assert_eq(result_of_sdk_error(bus, 5), CHRONTEL_BUS_TIMEOUT);
+}
+
 Test(arduino_wire, null_is_refused)
 {
     cr_assert_eq(fake_arduino_open_without_port(), CHRONTEL_ERROR_BAD_ARGUMENT);

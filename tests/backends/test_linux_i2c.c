@@ -83,6 +83,22 @@ Test(linux_i2c, smbus_errors_are_mapped_and_kept)
     expect_errors_mapped(I2C_FUNC_SMBUS_EMUL);
 }
 
+Test(linux_i2c, eio_is_no_answer_unless_the_chip_can_be_read)
+{
+    const unsigned long functions[] = {I2C_FUNC_I2C, I2C_FUNC_SMBUS_BYTE_DATA};
+    const uint8_t tx[] = {0x10, 0xAB};
+
+    fake_linux.says_eio = true;
+    for (size_t i = 0; i < sizeof functions / sizeof functions[0]; i++) {
+        cr_assert_eq(open_adapter(functions[i]), CHRONTEL_OK);
+        cr_assert_eq(port.bus.transfer(&port, 0x75, tx, 2, NULL, 0), CHRONTEL_BUS_NO_ANSWER);
+        cr_assert_eq(port.last_error, EIO);
+        target = (struct target){.refused_byte = 2};
+        cr_assert_eq(try_write(&port.bus), -EIO);
+        cr_assert_str_eq(target.log, "S 76w 10 ab! P S 76w 10 Sr 76r 00 P");
+    }
+}
+
 Test(linux_i2c, a_kernel_drivers_address_needs_force)
 {
     cr_assert_eq(open_adapter(I2C_FUNC_I2C), CHRONTEL_OK);

@@ -21,7 +21,10 @@ TestSuite(zephyr_i2c, .init = set_up);
 Test(zephyr_i2c, errors_are_mapped_and_kept)
 {
     cr_assert_eq(result_of_sdk_error(&port.bus, -ENXIO), CHRONTEL_BUS_NO_ANSWER);
+    cr_assert_eq(result_of_sdk_error(&port.bus, -EFAULT), CHRONTEL_BUS_NO_ANSWER);
+    cr_assert_eq(result_of_sdk_error(&port.bus, -ENOMSG), CHRONTEL_BUS_NO_ANSWER);
     cr_assert_eq(result_of_sdk_error(&port.bus, -EBUSY), -EBUSY);
+    cr_assert_eq(result_of_sdk_error(&port.bus, -ETIME), CHRONTEL_BUS_TIMEOUT);
     cr_assert_eq(result_of_sdk_error(&port.bus, -ETIMEDOUT), CHRONTEL_BUS_TIMEOUT);
     cr_assert_eq(try_write(&port.bus), 0);
     cr_assert_eq(port.last_error, -ETIMEDOUT);

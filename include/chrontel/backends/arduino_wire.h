@@ -22,7 +22,7 @@ class TwoWire;
 struct chrontel_arduino_wire {
     struct chrontel_bus bus; /**< Give this to the library. */
     /** The code of endTransmission() at the latest failure; 0 if there was none. A read has no
-     *  code, and counts as 2 if nothing came and 4 if too little did. */
+     *  code, and counts as 5 if it timed out, else as 2 if nothing came and 4 if too little did. */
     int32_t last_error;
     /** @cond PRIVATE */
     TwoWire *wire;
@@ -30,6 +30,7 @@ struct chrontel_arduino_wire {
 };
 
 /** Makes the bus. A transfer that would not fit Wire's 32-byte buffer fails before it starts.
+ *  Each read clears Wire's timeout flag, on a core that has one, to learn of its own timeout.
  *
  *  @param port The backend.
  *  @param wire Such as `&Wire`, after begin(). On AVR, call setWireTimeout() too, or a stuck bus

@@ -20,7 +20,8 @@
 #define US_PER_SECOND      1000000U
 #define NS_PER_US          1000L
 
-/* The functions that talk to the kernel return 0 or an errno. */
+/* The functions that talk to the kernel return 0, an errno or this. */
+#define STOPPED_SHORT (-1)
 
 static int transfer_i2c(int descriptor, uint8_t address, const uint8_t *tx, size_t tx_len,
                         uint8_t *rx, size_t rx_len)
@@ -41,7 +42,7 @@ static int transfer_i2c(int descriptor, uint8_t address, const uint8_t *tx, size
     if (completed < 0) {
         return errno;
     }
-    return (uint32_t)completed == request.nmsgs ? 0 : EIO;
+    return (uint32_t)completed == request.nmsgs ? 0 : STOPPED_SHORT;
 }
 
 /* Picks the SMBus command that puts the same bytes on the wire as the plain transfer would. */
@@ -73,7 +74,7 @@ static int transfer_smbus(int descriptor, const uint8_t *tx, size_t tx_len, uint
         return errno;
     }
     if (count > 1 && data.block[0] < count) {
-        return EIO;
+        return STOPPED_SHORT;
     }
     if (reading) {
         memcpy(rx, payload, rx_len);
@@ -81,39 +82,46 @@ static int transfer_smbus(int descriptor, const uint8_t *tx, size_t tx_len, uint
     return 0;
 }
 
-static int32_t bus_result(int error)
+static int exchange(const struct chrontel_linux_i2c *port, uint8_t address, const uint8_t *tx,
+                    size_t tx_len, uint8_t *rx, size_t rx_len)
 {
-    switch (error) {
-    case ENXIO:
-    case EREMOTEIO: /* Adapters differ in what they call a missing acknowledge. */
-    case ENODEV:
-        return CHRONTEL_BUS_NO_ANSWER;
-    case ETIMEDOUT:
-        return CHRONTEL_BUS_TIMEOUT;
-    default:
-        return -error;
+    const unsigned long select_address = port->force ? I2C_SLAVE_FORCE : I2C_SLAVE;
+
+    /* I2C_RDWR needs no selected address, but only this call notices a kernel driver there. */
+    if (ioctl(port->descriptor, select_address, (unsigned long)address) < 0) {
+        return errno;
     }
+    return port->plain_i2c ? transfer_i2c(port->descriptor, address, tx, tx_len, rx, rx_len)
+                           : transfer_smbus(port->descriptor, tx, tx_len, rx, rx_len);
+}
+
+/* Adapters differ in what they call a missing acknowledge. */
+static bool may_be_no_answer(int error)
+{
+    return error == ENXIO || error == EREMOTEIO || error == ENODEV || error == EIO;
 }
 
 static int32_t linux_transfer(void *context, uint8_t address, const uint8_t *tx, size_t tx_len,
                               uint8_t *rx, size_t rx_len)
 {
     struct chrontel_linux_i2c *port = context;
-    const unsigned long select_address = port->force ? I2C_SLAVE_FORCE : I2C_SLAVE;
-    int error = 0;
+    int error = exchange(port, address, tx, tx_len, rx, rx_len);
 
-    /* I2C_RDWR needs no selected address, but only this call notices a kernel driver there. */
-    if (ioctl(port->descriptor, select_address, (unsigned long)address) < 0) {
-        error = errno;
-    } else if (port->plain_i2c) {
-        error = transfer_i2c(port->descriptor, address, tx, tx_len, rx, rx_len);
-    } else {
-        error = transfer_smbus(port->descriptor, tx, tx_len, rx, rx_len);
+    if (error == 0) {
+        return 0;
     }
-    if (error != 0) {
-        port->last_error = error;
+    port->last_error = error == STOPPED_SHORT ? EIO : error;
+    if (error == EIO && tx_len != 0) {
+        /* Older adapters say this for a missing chip, and all for a fault. A chip that can be read
+         * is not missing. */
+        uint8_t value = 0;
+
+        error = exchange(port, address, tx, 1, &value, 1);
     }
-    return bus_result(error);
+    if (may_be_no_answer(error)) {
+        return CHRONTEL_BUS_NO_ANSWER;
+    }
+    return error == ETIMEDOUT ? CHRONTEL_BUS_TIMEOUT : -port->last_error;
 }
 
 static void linux_delay(void *context, uint32_t microseconds)

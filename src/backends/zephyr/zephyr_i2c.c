@@ -21,10 +21,11 @@ static int32_t zephyr_transfer(void *context, uint8_t address, const uint8_t *tx
         return 0;
     }
     port->last_error = error;
-    if (error == -EIO || error == -ENXIO) {
+    /* Most drivers give -EIO for a missing acknowledge; the ESP32's -EFAULT; the OMAP's -ENOMSG. */
+    if (error == -EIO || error == -ENXIO || error == -EFAULT || error == -ENOMSG) {
         return CHRONTEL_BUS_NO_ANSWER;
     }
-    return error == -ETIMEDOUT ? CHRONTEL_BUS_TIMEOUT : error;
+    return error == -ETIMEDOUT || error == -ETIME ? CHRONTEL_BUS_TIMEOUT : error;
 }
 
 static void zephyr_delay(void *context, uint32_t microseconds)

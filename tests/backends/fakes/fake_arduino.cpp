@@ -9,6 +9,9 @@
 
 size_t fake_wire_write_limit = 32;
 size_t fake_wire_read_limit = 32;
+bool fake_wire_read_times_out;
+bool fake_wire_is_vague;
+bool fake_wire_defers;
 
 static TwoWire wire;
 static chrontel_arduino_wire port;
@@ -31,24 +34,42 @@ size_t TwoWire::write(const uint8_t *bytes, size_t count)
 
 uint8_t TwoWire::endTransmission(bool stop)
 {
+    if (fake_wire_defers && !stop) {
+        return 0;
+    }
     if (target.sdk_error != 0) {
         return static_cast<uint8_t>(target.sdk_error);
     }
     const int moved = target_send(address_, buffer_, length_, stop);
-    if (moved < 0) {
-        return 2;
+    if (moved == static_cast<int>(length_)) {
+        return 0;
     }
-    return static_cast<size_t>(moved) == length_ ? 0 : 3;
+    if (fake_wire_is_vague && length_ != 0) {
+        return 4;
+    }
+    return moved < 0 ? 2 : 3;
 }
 
-uint8_t TwoWire::requestFrom(uint8_t address, uint8_t count)
+size_t TwoWire::requestFrom(uint8_t address, size_t count)
 {
+    timed_out_ = timed_out_ || fake_wire_read_times_out;
     length_ = count < fake_wire_read_limit ? count : fake_wire_read_limit;
     position_ = 0;
-    if (target_receive(address, buffer_, length_) < 0) {
+    if (fake_wire_read_times_out || target.sdk_error != 0 ||
+        target_receive(address, buffer_, length_) < 0) {
         length_ = 0;
     }
-    return static_cast<uint8_t>(length_);
+    return length_;
+}
+
+bool TwoWire::getWireTimeoutFlag() const
+{
+    return timed_out_;
+}
+
+void TwoWire::clearWireTimeoutFlag()
+{
+    timed_out_ = false;
 }
 
 int TwoWire::read()

@@ -38,7 +38,10 @@ static int exchange(unsigned long function, uint8_t address, const uint8_t *tx, 
     if (target.sdk_error != 0) {
         return fail_with(target.sdk_error);
     }
-    return target_exchange(address, tx, tx_len, rx, rx_len) ? 0 : fail_with(ENXIO);
+    if (!target_exchange(address, tx, tx_len, rx, rx_len)) {
+        return fail_with(fake_linux.says_eio ? EIO : ENXIO);
+    }
+    return 0;
 }
 
 static int run_messages(const struct i2c_rdwr_ioctl_data *request)

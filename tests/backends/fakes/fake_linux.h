@@ -11,6 +11,7 @@
 struct fake_linux {
     unsigned long functions; /* What the adapter can do. With 0, the real ioctl() answers. */
     bool driver_bound;       /* A kernel driver holds the address. */
+    bool says_eio;           /* A missing acknowledge is EIO, as on older adapters. */
     bool stops_short;        /* Reads report less than was asked for, and no error. */
 };
 
