@@ -6,6 +6,22 @@
 
 #include "request.h"
 
+struct command {
+    const char *name;
+    const char *usage;
+    const char *summary;
+    const char *details;
+    const char *example;
+    enum outcome (*run)(struct request *request);
+    uint32_t groups; /* The options that its help shows. */
+    size_t max_operands;
+    bool needs_chip;
+};
+
+/* The command line, the help, the manual page and the completion all read this table. */
+extern const struct command commands[];
+extern const size_t command_count;
+
 enum outcome command_chips(struct request *request);
 enum outcome command_modes(struct request *request);
 enum outcome command_plan(struct request *request);
