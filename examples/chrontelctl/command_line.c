@@ -73,6 +73,21 @@ static bool suits(const struct command *command, const struct request *request)
     return true;
 }
 
+/* False if the topic is not about the tool as a whole. */
+static bool describe_tool(const char *topic)
+{
+    if (topic == NULL) {
+        print_overview();
+    } else if (same_name(topic, "man-page")) {
+        print_man_page();
+    } else if (same_name(topic, "bash-completion")) {
+        print_bash_completion();
+    } else {
+        return false;
+    }
+    return true;
+}
+
 enum outcome run_command_line(size_t count, const char *const *words)
 {
     struct request request;
@@ -93,8 +108,7 @@ enum outcome run_command_line(size_t count, const char *const *words)
         request.help = true;
         name = shift_operand(&request);
     }
-    if (request.help && name == NULL) {
-        print_overview();
+    if (request.help && describe_tool(name)) {
         return OUTCOME_DONE;
     }
 

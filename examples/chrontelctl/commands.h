@@ -6,6 +6,16 @@
 
 #include "request.h"
 
+/* What a command's operands name. */
+enum operand {
+    OPERAND_NONE,
+    OPERAND_PART,
+    OPERAND_FILE,
+    OPERAND_CONTROL,
+    OPERAND_POWER,
+    OPERAND_PATTERN
+};
+
 struct command {
     const char *name;
     const char *usage;
@@ -14,6 +24,7 @@ struct command {
     const char *example;
     enum outcome (*run)(struct request *request);
     uint32_t groups; /* The options that its help shows. */
+    enum operand operand;
     size_t max_operands;
     bool needs_chip;
 };
