@@ -12,4 +12,5 @@ set_target_properties(chrontelctl chrontelctl_parts PROPERTIES C_STANDARD 99 C_E
 
 if(CHRONTEL_INSTALL)
     install(TARGETS chrontelctl RUNTIME DESTINATION "${CMAKE_INSTALL_BINDIR}")
+    include(help/install.cmake)
 endif()

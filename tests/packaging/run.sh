@@ -4,14 +4,14 @@ set -euo pipefail
 # shellcheck source=tests/common.sh
 source "$(dirname "$0")/../common.sh"
 need_packages gcc g++ libc6-dev make cmake git pkg-config gcc-arm-none-eabi \
-    libnewlib-arm-none-eabi
+    libnewlib-arm-none-eabi dpkg-dev file lintian groff-base
 make_scratch
 export CMAKE_BUILD_PARALLEL_LEVEL=$jobs
 
 copy=$scratch/libchrontel
 prefix=$scratch/prefix
 mkdir "$copy"
-cp -r "$root"/{CMakeLists.txt,include,src,examples,tests,docs} "$copy"
+cp -r "$root"/{CMakeLists.txt,LICENSE,README.md,include,src,examples,tests,docs} "$copy"
 cp -r "$root/tests/packaging" "$scratch/user"
 cd "$scratch"
 
@@ -45,9 +45,18 @@ check_plain_build_without_criterion() {
 }
 
 check_install_without_tests() {
-    without_criterion quietly cmake -S "$copy" -B install -DBUILD_TESTING=OFF
+    CFLAGS="" without_criterion quietly cmake -S "$copy" -B install -DBUILD_TESTING=OFF \
+        -DCMAKE_EXPORT_COMPILE_COMMANDS=ON
+    grep -q ' -Os ' install/compile_commands.json || fail "the default build is not optimised"
     [[ ! -e install/tests ]] || fail "the tests were configured"
     quietly cmake --build install
+}
+
+check_packages() {
+    bash "$root/tests/packaging/packages.sh" install
+}
+
+check_installed_tree() {
     # The checks that follow also show that an installed tree can move, and needs no build tree.
     quietly cmake --install install --prefix "$scratch/staging"
     mv staging "$prefix"
@@ -62,6 +71,8 @@ check_cross_build() {
     quietly cmake --build cross
     arm-none-eabi-objdump --section-headers cross/libchrontel.a >cross.txt
     grep -q '\.text\.chrontel_open ' cross.txt || fail "functions lack sections of their own"
+    arm-none-eabi-objdump --reloc cross/libchrontel.a >cross.txt
+    ! grep -qE 'R_ARM_(GOT|REL32)' cross.txt || fail "a bare-metal build is position-independent"
 }
 
 check_find_package() {
@@ -79,6 +90,17 @@ check_pkg_config() {
     c++ user/app.cpp "${flags[@]}" -o app_cpp
     ./app_c
     ./app_cpp
+}
+
+check_shared_object() {
+    cc -shared -Wl,-z,text,--whole-archive "$(find "$prefix" -name libchrontel.a)" \
+        -Wl,--no-whole-archive -o libwhole.so
+    cc -I"$prefix/include" user/app.c ./libwhole.so -o app_shared
+    ./app_shared
+}
+
+check_installed_sources() {
+    consume installed_sources -DCMAKE_PREFIX_PATH="$prefix"
 }
 
 check_add_subdirectory() {
@@ -143,9 +165,9 @@ check_each_header_alone() {
     done
 }
 
-for check in plain_build_without_criterion install_without_tests cross_build find_package \
-    pkg_config add_subdirectory fetch_content source_list vendoring one_line_build \
-    each_header_alone; do
+for check in plain_build_without_criterion install_without_tests packages installed_tree \
+    cross_build find_package pkg_config shared_object installed_sources add_subdirectory \
+    fetch_content source_list vendoring one_line_build each_header_alone; do
     printf '%s: ' "${check//_/ }"
     "check_$check"
     echo ok

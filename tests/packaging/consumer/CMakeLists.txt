@@ -5,7 +5,11 @@ include(CTest)
 
 add_executable(app ../app.c)
 
-if(WAY STREQUAL "sources")
+if(WAY STREQUAL "installed_sources")
+    find_package(chrontel REQUIRED)
+    set(FROM "${CHRONTEL_SOURCE_DIR}")
+endif()
+if(WAY MATCHES "sources")
     include("${FROM}/src/sources.cmake")
     target_sources(app PRIVATE ${CHRONTEL_CORE_SOURCES} ${CHRONTEL_CH7024_SOURCES})
     target_include_directories(app PRIVATE ${CHRONTEL_INCLUDE_DIR})

@@ -1,0 +1,53 @@
+#!/usr/bin/env bash
+# Usage: tests/packaging/pages.sh PREFIX
+# The installed manual page and completion, against the names that the tool's parser accepts.
+set -euo pipefail
+# shellcheck source=tests/common.sh
+source "$(dirname "$0")/../common.sh"
+
+prefix=${1:?Usage: tests/packaging/pages.sh PREFIX}
+page=$prefix/share/man/man1/chrontelctl.1
+# shellcheck source=/dev/null
+source "$prefix/share/bash-completion/completions/chrontelctl"
+
+# valid_names WORD: those that the tool lists when it refuses the word.
+valid_names() {
+    { "$prefix/bin/chrontelctl" "$1" 2>&1 || true; } | sed -n 's/^ *valid [a-z]*: //p' | tr -d ,
+}
+
+# offers WORD...: what the Tab key gives after the words, split as bash splits them.
+offers() {
+    local COMP_WORDS=(chrontelctl "$@") COMP_CWORD=$# COMPREPLY
+    _chrontelctl
+    echo "${COMPREPLY[*]}"
+}
+
+# expect_offer OFFER WORD...
+expect_offer() {
+    [[ $(offers "${@:2}") == "$1" ]] || fail "'${*:2}' completes to '$(offers "${@:2}")', not '$1'"
+}
+
+read -ra commands < <(valid_names no-such-command)
+read -ra options < <(valid_names --no-such-option)
+[[ ${#commands[@]} -ge 12 && ${#options[@]} -ge 60 ]] || fail "the tool lists too few names"
+
+complaints=$(groff -man -ww -z "$page" 2>&1)
+[[ -z $complaints ]] || fail "groff: $complaints"
+text=$(groff -man -Tascii -P-cbou "$page")
+offered=" $(offers '') $(for command in "${commands[@]}"; do offers "$command" --; done | xargs) "
+for name in "${commands[@]}" "${options[@]}"; do
+    grep -qE -- "^ +$name( |$)" <<<"$text" || fail "the manual page lacks $name"
+    [[ $offered == *" $name "* ]] || fail "the completion lacks $name"
+done
+
+expect_offer 'decode' dec
+expect_offer '--xtal' plan --xt
+expect_offer '' probe --emi
+expect_offer 'ch7301' plan --chip ch73
+expect_offer 'ch7301' plan --chip = ch73
+expect_offer 'pal-n pal-nc' --chip ch7024 apply --standard pal-n
+expect_offer 'memory-5v,clock-out-3v3' plan --supplies memory-5v,cl
+expect_offer 'brightness=' plan --control bri
+expect_offer 'brightness' set --bus sim bri
+expect_offer '' plan --xtal ''
+expect_offer "$page" decode "${page%.1}"
