@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "../commands.h"
 #include "../simulation.h"
+#include "../start_up.h"
 
 static enum outcome judge_picture(const struct connection *connection, const struct plan *plan)
 {
@@ -17,13 +18,13 @@ static enum outcome judge_picture(const struct connection *connection, const str
     return OUTCOME_FAILED;
 }
 
-/* Users count this command's bytes on the bus, so it makes these two calls and no other. */
+/* Users count this command's bytes on the bus, so it opens, shows the picture, and no more. */
 static enum outcome open_and_set_mode(struct connection *connection, void *context)
 {
     const struct request *const request = connection->request;
-    const struct plan *const plan = context;
-    enum chrontel_status status =
-        chrontel_open(&connection->device, connection->bus, request->chip, &request->board);
+    const struct start_up *const start_up = context;
+    const struct plan *const plan = &start_up->plan;
+    enum chrontel_status status = open_chip(start_up, &connection->device, connection->bus);
 
     /* Only now, so that a kept chip of another kind keeps its wiring. */
     if (status == CHRONTEL_OK && connection->simulated) {
@@ -31,7 +32,7 @@ static enum outcome open_and_set_mode(struct connection *connection, void *conte
         plug_in_display(connection, plan->report.output, plan->report.dacs);
     }
     if (status == CHRONTEL_OK) {
-        status = chrontel_set_mode(&connection->device, &plan->mode, NULL);
+        status = show_picture(start_up, &connection->device);
     }
     if (status != CHRONTEL_OK) {
         return check_call(connection, status);
@@ -42,13 +43,13 @@ static enum outcome open_and_set_mode(struct connection *connection, void *conte
 
 enum outcome command_apply(struct request *request)
 {
-    struct plan plan;
+    struct start_up start_up;
 
     if (!has_bus(request)) {
         return OUTCOME_BAD_USAGE;
     }
-    if (make_plan(request, &plan) != OUTCOME_DONE) {
-        return OUTCOME_FAILED;
-    }
-    return with_bus(request, open_and_set_mode, &plan);
+
+    const enum outcome outcome = prepare_start_up(request, &start_up);
+
+    return outcome == OUTCOME_DONE ? with_bus(request, open_and_set_mode, &start_up) : outcome;
 }

@@ -1,9 +1,12 @@
 /* SPDX-License-Identifier: MIT */
+#include <ctype.h>
+#include <inttypes.h>
 #include <string.h>
 
 #include "../commands.h"
 #include "../echo.h"
 #include "../export/export.h"
+#include "../export/script.h"
 
 #define REGISTERS_A_ROW 6
 
@@ -34,23 +37,47 @@ static void print_registers(const struct chrontel_registers *registers)
     }
 }
 
-static enum outcome export_plan(const struct request *request, const struct plan *plan)
+/* A function, so that the C still compiles as it is printed. */
+static void print_control_calls(const struct settings *controls)
 {
+    print("/* Call this after chrontel_set_mode(). */\n"
+          "static enum chrontel_status set_controls(struct chrontel_device *device)\n{\n"
+          "    enum chrontel_status status = CHRONTEL_OK;\n\n");
+    for (size_t index = 0; index < controls->count; index++) {
+        print("    if (status == CHRONTEL_OK) {\n"
+              "        status = chrontel_set_control(device, CHRONTEL_CONTROL_");
+        for (const char *name = chrontel_control_name(controls->items[index].control);
+             *name != '\0'; name++) {
+            print("%c", *name == '-' ? '_' : toupper((unsigned char)*name));
+        }
+        print(", %" PRId32 ");\n    }\n", controls->items[index].value);
+    }
+    print("    return status;\n}\n");
+}
+
+static enum outcome export_plan(const struct start_up *start_up)
+{
+    const struct request *const request = start_up->request;
     const char *const path = request->operand_count != 0 ? request->operands[0] : "-";
     struct sequence sequence;
+    struct script script;
 
-    if (request->emit != EMIT_SVG && !record_sequence(request, plan, &sequence)) {
+    if (request->emit == EMIT_SCRIPT
+            ? !make_script(start_up, &script)
+            : request->emit != EMIT_SVG && !record_sequence(start_up, &sequence)) {
         return OUTCOME_FAILED;
     }
     if (strcmp(path, "-") != 0 && !print_to_file(path)) {
         return OUTCOME_FAILED;
     }
-    if (request->emit == EMIT_SVG) {
-        print_svg(request, plan);
+    if (request->emit == EMIT_SCRIPT) {
+        print_script(start_up, &script);
+    } else if (request->emit == EMIT_SVG) {
+        print_svg(start_up);
     } else if (request->emit == EMIT_JSON) {
-        print_json(request, plan, &sequence);
+        print_json(start_up, &sequence);
     } else {
-        print_listing(request, plan, &sequence);
+        print_listing(start_up, &sequence);
     }
     return OUTCOME_DONE;
 }
@@ -76,20 +103,26 @@ static bool check_export_options(struct request *request)
 
 enum outcome command_plan(struct request *request)
 {
-    struct plan plan;
+    struct start_up start_up;
 
     if (!check_export_options(request)) {
         return OUTCOME_BAD_USAGE;
     }
-    if (make_plan(request, &plan) != OUTCOME_DONE) {
-        return OUTCOME_FAILED;
+
+    const enum outcome outcome = prepare_start_up(request, &start_up);
+
+    if (outcome != OUTCOME_DONE) {
+        return outcome;
     }
     if (request->emit != EMIT_NOTHING) {
-        return export_plan(request, &plan);
+        return export_plan(&start_up);
     }
-    print_plan_summary(request, &plan);
-    print_registers(&plan.registers);
+    print_plan_summary(request, &start_up.plan);
+    print_registers(&start_up.plan.registers);
     print("\nIn C:\n");
-    print_initialisers(&request->board, &plan.mode);
+    print_initialisers(&request->board, &start_up.plan.mode);
+    if (start_up.controls.count != 0) {
+        print_control_calls(&start_up.controls);
+    }
     return OUTCOME_DONE;
 }

@@ -3,7 +3,7 @@
 #ifndef CHRONTELCTL_EXPORT_H
 #define CHRONTELCTL_EXPORT_H
 
-#include "../planning.h"
+#include "../start_up.h"
 
 #define MAX_STEPS (256 + 4 * MAX_OVERRIDES)
 
@@ -22,14 +22,17 @@ struct sequence {
 };
 
 /* Runs the library on simulated chips. A failure, and each assumption, is explained on stderr. */
-bool record_sequence(const struct request *request, const struct plan *plan,
-                     struct sequence *sequence);
+bool record_sequence(const struct start_up *start_up, struct sequence *sequence);
 
 /* As a C table, a shell script or a ROM, by --emit. */
-void print_listing(const struct request *request, const struct plan *plan,
-                   const struct sequence *sequence);
-void print_json(const struct request *request, const struct plan *plan,
-                const struct sequence *sequence);
-void print_svg(const struct request *request, const struct plan *plan);
+void print_listing(const struct start_up *start_up, const struct sequence *sequence);
+void print_json(const struct start_up *start_up, const struct sequence *sequence);
+void print_svg(const struct start_up *start_up);
+
+/* The options, the host's timing and the warnings, each on a line between these comment marks. */
+void print_origin(const struct start_up *start_up, const char *start, const char *end);
+
+/* Takes the lowest bit out of a set that is not empty, and gives that warning in words. */
+const char *next_warning(uint32_t *warnings);
 
 #endif

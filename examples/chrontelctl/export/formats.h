@@ -11,7 +11,8 @@ enum emit_format {
     EMIT_SH,
     EMIT_MEM,
     EMIT_JSON,
-    EMIT_SVG
+    EMIT_SVG,
+    EMIT_SCRIPT
 };
 
 extern const struct choices emit_choices;

@@ -2,7 +2,6 @@
 /* A plan and its start-up sequence for scripts. Later releases may add keys. */
 #include <inttypes.h>
 
-#include "../echo.h"
 #include "../values.h"
 #include "export.h"
 
@@ -59,12 +58,9 @@ static void print_report(const struct chrontel_report *report)
     print("  \"ideal_pixel_clock_hz\": %" PRIu32 ",\n  \"clock_error_ppm\": %" PRId32 ",\n"
           "  \"subcarrier_error_ppm\": %" PRId32 ",\n  \"warnings\": [",
           report->ideal_pixel_clock_hz, report->clock_error_ppm, report->subcarrier_error_ppm);
-    for (uint32_t warning = 1; warning <= report->warnings; warning *= 2) {
-        if ((report->warnings & warning) != 0) {
-            print("%s", separator);
-            print_string(chrontel_warning_name((enum chrontel_warning)warning));
-            separator = ", ";
-        }
+    for (uint32_t warnings = report->warnings; warnings != 0; separator = ", ") {
+        print("%s", separator);
+        print_string(next_warning(&warnings));
     }
     print("],\n");
 }
@@ -86,18 +82,18 @@ static void print_registers(const struct chrontel_registers *registers)
     print("\n  ],\n");
 }
 
-void print_json(const struct request *request, const struct plan *plan,
-                const struct sequence *sequence)
+void print_json(const struct start_up *start_up, const struct sequence *sequence)
 {
+    const struct request *const request = start_up->request;
     struct text options = {0};
 
-    append_options(&options, request->chip, &request->board, &request->mode);
+    append_start_up_options(&options, start_up);
     print("{\n  \"chip\": \"ch%u\",\n  \"i2c_address\": %u,\n  \"options\": ",
           info_of(request->chip).part, address_of(request));
     print_string(options.chars);
     print(",\n");
-    print_report(&plan->report);
-    print_registers(&plan->registers);
+    print_report(&start_up->plan.report);
+    print_registers(&start_up->plan.registers);
     print("  \"sequence\": [");
     for (size_t index = 0; index < sequence->count; index++) {
         const struct step *const step = &sequence->steps[index];

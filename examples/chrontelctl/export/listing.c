@@ -2,7 +2,6 @@
 /* The start-up sequence as a C table, a shell script or a ROM. */
 #include <inttypes.h>
 
-#include "../echo.h"
 #include "../values.h"
 #include "export.h"
 
@@ -93,32 +92,27 @@ static void print_comment(const struct language *language, struct text *comment)
     comment->length = 0;
 }
 
-static void print_preamble(const struct language *language, const struct request *request,
-                           const struct plan *plan)
+static void print_preamble(const struct language *language, const struct start_up *start_up)
 {
+    const struct chrontel_report *const report = &start_up->plan.report;
     struct text comment = {0};
 
     print("%s", language->first_line);
-    append(&comment, "Takes a CH%u from power-on to ", info_of(request->chip).part);
-    append_signal(&comment, plan->report.standard, plan->report.output);
+    append(&comment, "Takes a CH%u from power-on to ", info_of(start_up->request->chip).part);
+    append_signal(&comment, report->standard, report->output);
     append(&comment, ". It does not check the chip's ID.");
     print_comment(language, &comment);
-    append(&comment, "Made by: chrontelctl plan ");
-    append_options(&comment, request->chip, &request->board, &request->mode);
-    print_comment(language, &comment);
-    append(&comment, "The host must send: ");
-    append_modeline(&comment, &plan->report.input);
-    print_comment(language, &comment);
+    print_origin(start_up, language->comment_start, language->comment_end);
 }
 
-void print_listing(const struct request *request, const struct plan *plan,
-                   const struct sequence *sequence)
+void print_listing(const struct start_up *start_up, const struct sequence *sequence)
 {
+    const struct request *const request = start_up->request;
     const struct listing listing = {info_of(request->chip).part, address_of(request), sequence};
     const struct language *const language = &languages[request->emit];
     struct text comment = {0};
 
-    print_preamble(language, request, plan);
+    print_preamble(language, start_up);
     language->begin(&listing);
     for (const struct step *step = sequence->steps; step < sequence->steps + sequence->count;
          step++) {

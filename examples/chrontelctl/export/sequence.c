@@ -4,7 +4,6 @@
  * Several simulated chips with different seeds get the same transfers. The bits of a read on which
  * they differ have no known value, so the sequence assumes one, and writes it to make it true. */
 
-#include "../simulation.h"
 #include "export.h"
 
 /* An unknown bit is the same on all of them once in 8 million. */
@@ -12,8 +11,7 @@
 
 struct recorder {
     struct chrontel_bus bus;
-    const struct request *request;
-    const struct plan *plan;
+    const struct start_up *start_up;
     struct sequence *sequence;
     struct chrontel_sim chips[CHIP_COUNT];
     bool opened;
@@ -27,13 +25,13 @@ struct recorder {
  * with pages is reset first, so it is only ever read for an override. */
 static struct chrontel_override planned_bits(const struct recorder *recorder, uint8_t sent_address)
 {
-    const struct chrontel_board *const board = &recorder->request->board;
+    const struct chrontel_board *const board = &recorder->start_up->request->board;
     const uint8_t address = sent_address % CHRONTEL_REGISTER_COUNT;
     struct chrontel_override bits = {.address = address};
 
-    if (info_of(recorder->request->chip).page_count == 1) {
-        bits.mask = recorder->plan->registers.mask[address];
-        bits.value = recorder->plan->registers.value[address];
+    if (info_of(recorder->start_up->request->chip).page_count == 1) {
+        bits.mask = recorder->start_up->plan.registers.mask[address];
+        bits.value = recorder->start_up->plan.registers.value[address];
     }
     for (size_t index = 0; index < board->override_count; index++) {
         bits.mask |= board->overrides[index].address == address ? board->overrides[index].mask : 0;
@@ -133,28 +131,16 @@ static void delay_us(void *context, uint32_t microseconds)
     }
 }
 
-static void power_up(struct chrontel_sim *sim, const struct recorder *recorder, uint32_t seed)
-{
-    chrontel_sim_init(sim, info_of(recorder->request->chip).part, seed);
-    sim->wiring.address = address_of(recorder->request);
-    wire_for_plan(sim, recorder->request, recorder->plan);
-}
-
 /* When the library gives up on a chip that never gets ready. */
 static uint32_t time_of_giving_up_us(const struct recorder *recorder)
 {
-    const struct request *const request = recorder->request;
     struct chrontel_device device;
     struct chrontel_sim sim;
 
-    power_up(&sim, recorder, 0);
-    sim.wiring.memory_broken = true;
-    sim.wiring.failed_locks = CHRONTEL_SIM_NEVER_LOCKS;
-    if (chrontel_open(&device, &sim.bus, request->chip, &request->board) == CHRONTEL_OK &&
-        chrontel_set_mode(&device, &recorder->plan->mode, NULL) == CHRONTEL_ERROR_TIMEOUT) {
-        return sim.time_us;
-    }
-    return 0;
+    simulate_chip(recorder->start_up, &sim, 0);
+    make_never_ready(&sim);
+    return start_chip(recorder->start_up, &device, &sim.bus) == CHRONTEL_ERROR_TIMEOUT ? sim.time_us
+                                                                                       : 0;
 }
 
 static void warn_of_assumptions(const struct recorder *recorder)
@@ -170,38 +156,35 @@ static void warn_of_assumptions(const struct recorder *recorder)
                 step->value & step->assumed);
         }
     }
-    if (recorder->plan->report.output == CHRONTEL_OUTPUT_LVDS) {
+    if (recorder->start_up->plan.report.output == CHRONTEL_OUTPUT_LVDS) {
         print_warning(
             "a fixed sequence can't check or retry the PLL's lock before it enables the panel");
     }
 }
 
-bool record_sequence(const struct request *request, const struct plan *plan,
-                     struct sequence *sequence)
+bool record_sequence(const struct start_up *start_up, struct sequence *sequence)
 {
     struct recorder recorder = {.bus = {.transfer = transfer,
                                         .delay_us = delay_us,
                                         .context = &recorder,
                                         .max_transfer = 2},
-                                .request = request,
-                                .plan = plan,
+                                .start_up = start_up,
                                 .sequence = sequence};
     struct chrontel_device device;
 
     sequence->count = 0;
     for (uint32_t index = 0; index < CHIP_COUNT; index++) {
-        power_up(&recorder.chips[index], &recorder, index);
+        simulate_chip(start_up, &recorder.chips[index], index);
     }
 
-    enum chrontel_status status =
-        chrontel_open(&device, &recorder.bus, request->chip, &request->board);
+    enum chrontel_status status = open_chip(start_up, &device, &recorder.bus);
 
     recorder.opened = true;
     if (status == CHRONTEL_OK) {
-        status = chrontel_set_mode(&device, &plan->mode, NULL);
+        status = show_picture(start_up, &device);
     }
     if (status != CHRONTEL_OK) {
-        print_refusal(request->chip, status, chrontel_last_cause(&device));
+        print_refusal(start_up->request->chip, status, chrontel_last_cause(&device));
         print_hint("the sequence comes from a simulated chip, and that did not start");
         return false;
     }

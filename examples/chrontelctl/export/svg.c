@@ -202,9 +202,10 @@ static void draw_timing_table(const struct chrontel_timing *input)
     }
 }
 
-void print_svg(const struct request *request, const struct plan *plan)
+void print_svg(const struct start_up *start_up)
 {
-    const struct chrontel_report *const report = &plan->report;
+    const struct request *const request = start_up->request;
+    const struct chrontel_report *const report = &start_up->plan.report;
     struct text text = {0};
 
     print("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %d "
