@@ -3,8 +3,8 @@
 #ifndef CHRONTEL_CORE_DRIVER_H
 #define CHRONTEL_CORE_DRIVER_H
 
-#include "field.h"
-#include "request.h"
+#include "base_field.h"
+#include "driver_request.h"
 #include <chrontel/control.h>
 #include <chrontel/detect.h>
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-#include "arithmetic.h"
+#include "base_arithmetic.h"
 #include <chrontel/names.h>
 
 #define NAME_IN(table, value) name_in(table, CHRONTEL_LENGTH(table), (uint32_t)(value))

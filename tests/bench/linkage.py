@@ -29,7 +29,7 @@ OWNERS: dict[str, set[int]] = {
     "src/chips/ch7026/*": {7025, 7026},
     "src/chips/catalog/*": set(),
     "src/core/names.c": set(),
-    "src/core/suggest.c": set(),
+    "src/core/plan_suggest.c": set(),
 }
 
 

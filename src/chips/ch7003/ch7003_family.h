@@ -3,8 +3,8 @@
 #ifndef CHRONTEL_CH7003_FAMILY_H
 #define CHRONTEL_CH7003_FAMILY_H
 
-#include "../../core/cache.h"
-#include "../../core/fixed_mode.h"
+#include "../../core/bus_cache.h"
+#include "../../core/plan_fixed_mode.h"
 #include "ch7003_registers.h"
 
 /* The CH7003's own, then the relatives' two interlaced ones. */

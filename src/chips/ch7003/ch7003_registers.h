@@ -3,7 +3,7 @@
 #ifndef CHRONTEL_CH7003_REGISTERS_H
 #define CHRONTEL_CH7003_REGISTERS_H
 
-#include "../../core/field.h"
+#include "../../core/base_field.h"
 
 enum ch7003_register {
     DISPLAY_MODE = 0x00,

@@ -4,7 +4,7 @@
 #ifndef CHRONTEL_CH7017_REGISTERS_H
 #define CHRONTEL_CH7017_REGISTERS_H
 
-#include "../../core/field.h"
+#include "../../core/base_field.h"
 
 enum ch7017_register {
     DISPLAY_MODE = 0x00,

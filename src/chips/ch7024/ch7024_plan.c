@@ -2,7 +2,7 @@
 /* The CH7024's planner. */
 #include "ch7024_plan.h"
 
-#include "../../core/reference_clock.h"
+#include "../../core/base_crystal.h"
 #include "ch7024_registers.h"
 
 #define MIN_WIDTH   220U

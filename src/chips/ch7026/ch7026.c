@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* The CH7025 and CH7026: tables and sequences. */
-#include "../../core/cache.h"
+#include "../../core/bus_cache.h"
 #include "ch7026_plan.h"
 
 /* The memory starts in well under a millisecond; public drivers give it 200. */

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* The CH7026's PLLs and frame memory. The rules reproduce Chrontel's calculator; the PLL's ranges
  * and the memory's geometry are those of the CH7036. */
-#include "../../core/reference_clock.h"
+#include "../../core/base_crystal.h"
 #include "ch7026_plan.h"
 
 /* The reference is divided down into the octave below the first; the VCO runs in the octave above

@@ -3,7 +3,7 @@
 #ifndef CHRONTEL_CH7026_REGISTERS_H
 #define CHRONTEL_CH7026_REGISTERS_H
 
-#include "../../core/field.h"
+#include "../../core/base_field.h"
 
 enum ch7026_register {
     DEVICE_ID = 0x00,

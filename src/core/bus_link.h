@@ -1,0 +1,65 @@
+/* SPDX-License-Identifier: MIT */
+/* Transfers to and from one chip, past the cache.
+ *
+ * The first error of a call sticks in the device, and every later transfer and wait does nothing.
+ * So a sequence reads as a plain list of steps, no failed read can feed a write, and the error
+ * reaches the caller. */
+#ifndef CHRONTEL_CORE_BUS_LINK_H
+#define CHRONTEL_CORE_BUS_LINK_H
+
+#include "driver.h"
+
+/* The register byte included. */
+#define CHRONTEL_MAX_TRANSFER 32U
+
+static inline bool chrontel_failed(const struct chrontel_device *device)
+{
+    return device->status != CHRONTEL_OK;
+}
+
+/* Does nothing after an earlier error. */
+void chrontel_fail(struct chrontel_device *device, enum chrontel_status status,
+                   enum chrontel_cause cause);
+
+void chrontel_wait_us(struct chrontel_device *device, uint32_t microseconds);
+
+/* Makes the writes that are overdue. False after an error. */
+bool chrontel_is_ready(struct chrontel_device *device);
+
+/* `bytes` starts with a whole register byte. */
+void chrontel_send_bytes(struct chrontel_device *device, const uint8_t *bytes, size_t length);
+
+void chrontel_write_raw(struct chrontel_device *device, uint8_t address, uint8_t value);
+
+/* Writes a register that has to get another value back. Loans nest, three deep at most. */
+void chrontel_borrow(struct chrontel_device *device, uint8_t address, uint8_t value,
+                     uint8_t value_owed);
+
+/* Writes back all but the first `kept` loans, even after an error, and tries more than once. What
+ * still fails is overdue, and goes ahead of the next transfer of any later call. */
+void chrontel_repay(struct chrontel_device *device, uint_fast8_t kept);
+
+/* Makes a write overdue, unless others are. */
+void chrontel_owe(struct chrontel_device *device, uint8_t address, uint8_t value);
+
+/* 0 after an error. */
+uint8_t chrontel_read_raw(struct chrontel_device *device, uint8_t address);
+
+/* For a value that something depends on. 0xFF is also what a dead bus reads, so it is believed only
+ * if the ID is still right. */
+uint8_t chrontel_read_checked(struct chrontel_device *device, uint8_t address);
+
+/* Waits and reads, until the flag is set. */
+bool chrontel_poll_flag(struct chrontel_device *device, chrontel_field flag, uint32_t interval_us,
+                        uint_fast16_t tries);
+
+/* Does nothing for page 0. Any other is a loan. */
+void chrontel_enter_page(struct chrontel_device *device, uint8_t page);
+
+/* Reads a register on any page, and writes it if these bits differ. */
+void chrontel_modify(struct chrontel_device *device, const struct chrontel_override *bits);
+
+/* Only reads. Fails with "wrong chip" if there is no match. */
+enum chrontel_match chrontel_identify(struct chrontel_device *device);
+
+#endif

@@ -1,0 +1,162 @@
+/* SPDX-License-Identifier: MIT */
+/* Taking over a chip that is already running. */
+#include "bus_commit.h"
+#include "device_control_field.h"
+#include "plan_fixed_mode.h"
+
+/* With no mask it sets nothing, and it is no pattern's value, so the first one asked for is sent.
+ */
+#define UNKNOWN_PATTERN 0xFFU
+
+static void adopt_path(struct chrontel_device *device, const struct chrontel_path *path)
+{
+    struct chrontel_stream *const stream = &device->streams[path->stream];
+    struct chrontel_observation found = {.dacs = 0};
+    uint8_t known_before[sizeof device->known];
+
+    for (size_t index = 0; index < sizeof known_before; index++) {
+        known_before[index] = device->known[index];
+    }
+
+    for (uint_fast8_t index = 0; index < path->register_count; index++) {
+        const uint8_t address = path->registers[index].address;
+
+        if (!chrontel_has(device->known, address)) {
+            device->cache[address] = chrontel_read_raw(device, address);
+            chrontel_mark(device->known, address, true);
+        }
+    }
+    path->observe(device->cache, &found);
+    if (found.never_programmed) {
+        for (size_t index = 0; index < sizeof known_before; index++) {
+            device->known[index] = known_before[index];
+        }
+        return;
+    }
+    /* Of two paths in one stream, the second counts only if it is the one running. */
+    if (stream->path == NULL || found.power < stream->power) {
+        *stream =
+            (struct chrontel_stream){.path = found.output != CHRONTEL_OUTPUT_DEFAULT
+                                                 ? chrontel_path_to(device->chip, found.output)
+                                                 : path,
+                                     .output = (uint8_t)found.output,
+                                     .power = (uint8_t)found.power,
+                                     .dacs = found.dacs};
+    }
+}
+
+/* A mode's code is the register that holds the colour system, with NTSC for all 525-line ones. */
+static uint8_t fixed_mode_code(const struct chrontel_fixed_layout *layout, const uint8_t *registers)
+{
+    const chrontel_field system = layout->settings[CHRONTEL_COLOUR_SYSTEM].low;
+    uint8_t code = registers[CHRONTEL_ADDRESS_OF(system)];
+
+    if (chrontel_get_field(registers, system) != CHRONTEL_SYSTEM_PAL) {
+        chrontel_put_field(&code, CHRONTEL_MASK_OF(system), CHRONTEL_SYSTEM_NTSC);
+    }
+    return code;
+}
+
+/* The registers hold no host timing, so a fixed mode's centre is that of the library's own. Returns
+ * whether the mode is known. */
+static bool find_centre(struct chrontel_device *device)
+{
+    const struct chrontel_chip *const chip = device->chip;
+    const struct chrontel_fixed_modes *const table = chip->fixed_modes;
+
+    for (uint_fast8_t index = 0; index < chip->control_count; index++) {
+        if (chip->controls[index].control <= CHRONTEL_CONTROL_V_POSITION) {
+            device->centre[chip->controls[index].control] = chip->controls[index].usual;
+        }
+    }
+    if (table == NULL) {
+        return true;
+    }
+
+    const uint8_t code = fixed_mode_code(table->layout, device->cache);
+
+    for (uint_fast8_t index = 0; index < table->count; index++) {
+        const struct chrontel_fixed_mode *const mode = &table->modes[index];
+
+        if (mode->code == code && mode->h_total != 0) {
+            struct chrontel_timing input = chrontel_fixed_size(mode);
+
+            chrontel_take_fixed_blanking(&input, mode);
+            chrontel_centre_fixed_mode(&table->centring, mode, &input, device->centre);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* A stream that is off while the other runs was not in use. If both are off, the registers may
+ * tell. */
+static void find_dormant_stream(struct chrontel_device *device, bool main_mode_is_known)
+{
+    struct chrontel_stream *const main_stream = &device->streams[CHRONTEL_MAIN_STREAM];
+    struct chrontel_stream *const panel = &device->streams[CHRONTEL_PANEL_STREAM];
+
+    if (panel->path != NULL) {
+        panel->dormant =
+            panel->power == CHRONTEL_POWER_OFF && main_stream->power != CHRONTEL_POWER_OFF;
+        main_stream->dormant = main_stream->power == CHRONTEL_POWER_OFF &&
+                               (panel->power != CHRONTEL_POWER_OFF || !main_mode_is_known);
+    }
+}
+
+static void adopt_controls(struct chrontel_device *device)
+{
+    for (uint_fast8_t index = 0; index < device->chip->control_count; index++) {
+        const struct chrontel_control_spec *const spec = &device->chip->controls[index];
+        struct chrontel_control_view view;
+
+        chrontel_view_control(device, spec, device->cache, &view);
+        /* A fixed mode's position belongs to a timing that is not known, so it is not carried over.
+         */
+        if (view.active &&
+            (spec->control > CHRONTEL_CONTROL_V_POSITION || device->chip->fixed_modes == NULL)) {
+            device->controls[spec->control] = chrontel_decode_control(&view, device->cache);
+            device->controls_chosen |= (uint16_t)CHRONTEL_BIT(spec->control);
+        }
+    }
+}
+
+enum chrontel_status chrontel_adopt(struct chrontel_device *device, const struct chrontel_bus *bus,
+                                    const struct chrontel_chip *chip,
+                                    const struct chrontel_board *board)
+{
+    const enum chrontel_status status = chrontel_bind(device, bus, chip, board);
+
+    if (status != CHRONTEL_OK) {
+        return status;
+    }
+    if (chip->protocol.page_address != 0 &&
+        chrontel_read_raw(device, chip->protocol.page_address) != 0) {
+        chrontel_owe(device, chip->protocol.page_address, 0);
+    }
+    for (size_t index = 0; index < CHRONTEL_LENGTH(chip->paths) && chip->paths[index] != NULL;
+         index++) {
+        if (chip->paths[index]->observe != NULL) {
+            adopt_path(device, chip->paths[index]);
+        }
+    }
+
+    const struct chrontel_stream *const main_stream = &device->streams[CHRONTEL_MAIN_STREAM];
+    const bool mode_is_known = find_centre(device);
+
+    find_dormant_stream(device, mode_is_known);
+    if ((chrontel_read_raw(device, CHRONTEL_ADDRESS_OF(chip->reset.bit)) &
+         CHRONTEL_MASK_OF(chip->reset.bit)) == 0) {
+        chrontel_distrust(device);
+    }
+    device->needs_overrides = true;
+    device->pattern.value = UNKNOWN_PATTERN;
+    /* The registers of an encoder that was not in use are nobody's settings. */
+    if (chrontel_has_picture(device) && !main_stream->dormant &&
+        (mode_is_known || main_stream->power != CHRONTEL_POWER_OFF)) {
+        adopt_controls(device);
+    }
+    /* A bus that died on the way would have passed for register values. */
+    chrontel_identify(device);
+    return chrontel_end_binding(device);
+}

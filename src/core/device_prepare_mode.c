@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: MIT */
+#include "bus_commit.h"
+#include "device_control_field.h"
+
+static void take_plan(struct chrontel_device *device, const struct chrontel_request *request)
+{
+    const struct chrontel_path *const path = request->path;
+    struct chrontel_stream *const stream = &device->streams[path->stream];
+
+    if (path == device->chip->paths[0]) {
+        chrontel_apply_controls(device, request->image);
+    } else if (path->stream == CHRONTEL_MAIN_STREAM) {
+        device->pattern = (struct chrontel_override){0, 0, 0, 0};
+    }
+    stream->needs_restart |= chrontel_stage(device, path, request->image) || stream->path != path;
+    if (stream->output != request->report->output) {
+        stream->dacs_barred = 0;
+    }
+    stream->path = path;
+    stream->dormant = false;
+    stream->output = (uint8_t)request->report->output;
+    stream->dacs = request->report->dacs;
+    stream->power = CHRONTEL_POWER_ON;
+}
+
+uint32_t chrontel_prepare_mode(struct chrontel_device *device, const struct chrontel_mode *mode,
+                               struct chrontel_report *report)
+{
+    struct chrontel_workspace workspace;
+    struct chrontel_request *const request =
+        chrontel_new_request(&workspace, device->chip, device->board, mode, report);
+
+    device->status = (uint8_t)chrontel_run_planner(request);
+    device->cause = (uint8_t)request->report->cause;
+    if (chrontel_failed(device)) {
+        return 0;
+    }
+    take_plan(device, request);
+    return CHRONTEL_BIT(request->path->stream);
+}
