@@ -33,40 +33,42 @@ enum chrontel_power {
 /** @cond PRIVATE */
 struct chrontel_path;
 
+/* One picture on its way through the chip: the panel's, or the one for every other output. */
 struct chrontel_stream {
-    const struct chrontel_path *path;
-    uint8_t output;
-    uint8_t power;
-    uint8_t dacs;
-    uint8_t dacs_barred;
-    bool needs_restart;
-    bool dormant;
+    const struct chrontel_path *path; /* NULL until it has a mode. */
+    uint8_t output;                   /* The mode's enum chrontel_output. */
+    uint8_t power;                    /* The enum chrontel_power last asked for. */
+    uint8_t dacs;                     /* The DACs that the mode uses. */
+    uint8_t dacs_masked;              /* The DACs that chrontel_limit_dacs() keeps off. */
+    bool needs_restart;               /* The next commit has to halt it and start it again. */
+    bool stays_off;                   /* It was switched off by name, and wakes only by name. */
 };
 /** @endcond */
 
 /** An open encoder. The caller provides the memory; the members are private and may change. */
 struct chrontel_device {
     /** @cond PRIVATE */
-    uint8_t status;
-    uint8_t cause;
-    uint8_t address;
-    bool needs_reset;
-    bool needs_overrides;
-    bool loans_overdue;
-    uint8_t loan_count;
-    uint8_t loans[3][2];
-    struct chrontel_override pattern;
-    uint16_t controls_chosen;
+    uint8_t status;       /* The first error of the current call. */
+    uint8_t cause;        /* What that error is about. */
+    uint8_t address;      /* On the I2C bus. */
+    bool needs_reset;     /* The chip's state is unknown, so the next commit starts from nothing. */
+    bool needs_overrides; /* The pattern and the board's overrides may not be in the chip. */
+    bool undo_is_pending; /* A call ended with entries in `undo`; the next transfer waits for them.
+                           */
+    uint8_t undo_count;   /* Entries in `undo`. */
+    uint8_t undo[3][2];   /* A stack of the addresses and values that undo temporary writes. */
+    struct chrontel_override pattern; /* The test pattern's bits; a mask of 0 for none. */
+    uint16_t controls_chosen;         /* Bit n: `controls[n]` is the user's setting. */
     const struct chrontel_bus *bus;
-    const struct chrontel_chip *chip;
+    const struct chrontel_chip *chip; /* NULL while the device is closed. */
     const struct chrontel_board *board;
     struct chrontel_stream streams[2];
-    int32_t bus_error;
-    int16_t centre[2];
+    int32_t bus_error; /* The result of the latest transfer that failed. */
+    int16_t centre[2]; /* The position fields' values that centre the picture: H, then V. */
     int16_t controls[16];
-    uint8_t known[CHRONTEL_REGISTER_COUNT / 8];
-    uint8_t dirty[CHRONTEL_REGISTER_COUNT / 8];
-    uint8_t cache[CHRONTEL_REGISTER_COUNT];
+    uint8_t known[CHRONTEL_REGISTER_COUNT / 8]; /* Bit n: the cache has all of register n. */
+    uint8_t dirty[CHRONTEL_REGISTER_COUNT / 8]; /* Bit n: the chip may hold something else. */
+    uint8_t cache[CHRONTEL_REGISTER_COUNT];     /* The first page as it should be. */
     /** @endcond */
 };
 

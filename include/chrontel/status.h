@@ -25,7 +25,7 @@ enum chrontel_status {
     CHRONTEL_STATUS_COUNT          /**< One past the last value. */
 };
 
-/** What an error is about. The status tells whether that thing is senseless, unsupported or
+/** What an error is about. The status tells whether that thing is invalid, unsupported or
  *  undocumented. Later releases may add values. */
 enum chrontel_cause {
     CHRONTEL_CAUSE_NONE = 0,           /**< The status says it all. */

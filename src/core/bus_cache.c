@@ -88,7 +88,7 @@ void chrontel_write_field(struct chrontel_device *device, chrontel_field field, 
 
         chrontel_put_field(&byte, CHRONTEL_MASK_OF(field), value);
         chrontel_store(device, address, byte);
-        chrontel_flush(device, address, address);
+        chrontel_sync_cache(device, address, address);
     }
 }
 
@@ -101,6 +101,6 @@ void chrontel_pulse_low(struct chrontel_device *device, chrontel_field flag, uin
         chrontel_write_raw(device, address,
                            chrontel_merge(device->cache[address], CHRONTEL_MASK_OF(flag), 0));
         chrontel_wait_us(device, microseconds);
-        chrontel_flush(device, address, address);
+        chrontel_sync_cache(device, address, address);
     }
 }

@@ -27,12 +27,12 @@ bool chrontel_stage(struct chrontel_device *device, const struct chrontel_path *
                     const uint8_t *image);
 
 /* Sends the dirty registers in a range, in as few bytes as the protocol and the port allow. */
-void chrontel_flush(struct chrontel_device *device, uint_fast8_t first, uint_fast8_t last);
+void chrontel_sync_cache(struct chrontel_device *device, uint_fast8_t first, uint_fast8_t last);
 
 /* Sets a field in the cache and, unless it has that value already, in the chip. */
 void chrontel_write_field(struct chrontel_device *device, chrontel_field field, uint32_t value);
 
-/* Clears a flag of a known register for a while. If that is cut short, the next flush sets it. */
+/* Clears a flag of a known register for a while. If that is cut short, the next sync sets it. */
 void chrontel_pulse_low(struct chrontel_device *device, chrontel_field flag, uint32_t microseconds);
 
 #endif

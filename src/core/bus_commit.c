@@ -3,11 +3,11 @@
 
 #define LAST_REGISTER (CHRONTEL_REGISTER_COUNT - 1U)
 
-void chrontel_distrust(struct chrontel_device *device)
+void chrontel_require_reset(struct chrontel_device *device)
 {
     device->needs_reset = true;
     if (device->chip->protocol.page_address != 0) {
-        chrontel_owe(device, device->chip->protocol.page_address, 0);
+        chrontel_defer_write(device, device->chip->protocol.page_address, 0);
     }
 }
 
@@ -32,7 +32,7 @@ static void reset_chip(struct chrontel_device *device)
     }
 }
 
-static void doubt_every_register(struct chrontel_device *device)
+static void mark_cache_dirty(struct chrontel_device *device)
 {
     for (size_t index = 0; index < sizeof device->dirty; index++) {
         device->dirty[index] |= device->known[index];
@@ -41,7 +41,7 @@ static void doubt_every_register(struct chrontel_device *device)
 
 static void start_over(struct chrontel_device *device)
 {
-    doubt_every_register(device);
+    mark_cache_dirty(device);
     for (size_t index = 0; index < CHRONTEL_STREAM_COUNT; index++) {
         device->streams[index].needs_restart = true;
     }
@@ -49,8 +49,8 @@ static void start_over(struct chrontel_device *device)
         reset_chip(device);
     } else {
         /* A chip that is held in reset would lose whatever came before this. */
-        chrontel_flush(device, CHRONTEL_ADDRESS_OF(device->chip->reset.bit),
-                       CHRONTEL_ADDRESS_OF(device->chip->reset.bit));
+        chrontel_sync_cache(device, CHRONTEL_ADDRESS_OF(device->chip->reset.bit),
+                            CHRONTEL_ADDRESS_OF(device->chip->reset.bit));
     }
     device->needs_reset = chrontel_failed(device);
 }
@@ -60,7 +60,7 @@ static void enforce(struct chrontel_device *device, const struct chrontel_overri
 {
     if (bits->page == 0 && chrontel_has(device->known, bits->address)) {
         chrontel_store(device, bits->address, device->cache[bits->address]);
-        chrontel_flush(device, bits->address, bits->address);
+        chrontel_sync_cache(device, bits->address, bits->address);
     } else {
         chrontel_modify(device, bits);
     }
@@ -71,10 +71,10 @@ static void load(struct chrontel_device *device)
     const uint8_t *const write_last = device->chip->protocol.write_last;
 
     if (write_last[0] != 0) {
-        chrontel_flush(device, 0, (uint_fast8_t)(write_last[0] - 1U));
-        chrontel_flush(device, (uint_fast8_t)(write_last[1] + 1U), LAST_REGISTER);
+        chrontel_sync_cache(device, 0, (uint_fast8_t)(write_last[0] - 1U));
+        chrontel_sync_cache(device, (uint_fast8_t)(write_last[1] + 1U), LAST_REGISTER);
     }
-    chrontel_flush(device, 0, LAST_REGISTER);
+    chrontel_sync_cache(device, 0, LAST_REGISTER);
     if (device->needs_overrides) {
         enforce(device, &device->pattern);
         for (size_t index = 0; index < device->board->override_count; index++) {
@@ -88,7 +88,7 @@ void chrontel_stop_idle_paths(struct chrontel_device *device, uint32_t streams)
 {
     /* Before the first mode nothing can be verified or restored, so off is sent each time. */
     if (device->needs_reset) {
-        doubt_every_register(device);
+        mark_cache_dirty(device);
     }
     for (size_t index = 0;
          index < CHRONTEL_LENGTH(device->chip->paths) && device->chip->paths[index] != NULL;
@@ -123,7 +123,7 @@ void chrontel_commit(struct chrontel_device *device, uint32_t streams)
         if (stream->path != NULL && streams % 2 != 0) {
             stream->path->set_power(device, (enum chrontel_power)stream->power,
                                     stream->power == CHRONTEL_POWER_ON
-                                        ? stream->dacs & (uint8_t)~stream->dacs_barred
+                                        ? stream->dacs & (uint8_t)~stream->dacs_masked
                                         : 0);
             stream->needs_restart = chrontel_failed(device);
         }

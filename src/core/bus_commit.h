@@ -23,7 +23,7 @@ void chrontel_stop_idle_paths(struct chrontel_device *device, uint32_t streams);
 void chrontel_commit_live(struct chrontel_device *device);
 
 /* The next commit starts from nothing. */
-void chrontel_distrust(struct chrontel_device *device);
+void chrontel_require_reset(struct chrontel_device *device);
 
 /* Every public call on a device lies between these two, which hold the lock. If the first gives an
  * error, that is the call's result and the second is not called. */

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "bus_link.h"
 
-#define REPAYMENT_TRIES 3U
+#define UNDO_TRIES 3U
 
 void chrontel_fail(struct chrontel_device *device, enum chrontel_status status,
                    enum chrontel_cause cause)
@@ -46,68 +46,68 @@ static bool write_one(struct chrontel_device *device, uint8_t address, uint8_t v
     return transfer(device, bytes, sizeof bytes, NULL);
 }
 
-static void repay(struct chrontel_device *device, uint_fast8_t kept, uint_fast8_t tries)
+static void undo_writes(struct chrontel_device *device, uint_fast8_t kept, uint_fast8_t tries)
 {
-    while (device->loan_count > kept && tries > 0) {
-        const uint8_t *const loan = device->loans[device->loan_count - 1];
+    while (device->undo_count > kept && tries > 0) {
+        const uint8_t *const entry = device->undo[device->undo_count - 1];
 
-        if (write_one(device, loan[0], loan[1])) {
-            device->loan_count--;
+        if (write_one(device, entry[0], entry[1])) {
+            device->undo_count--;
         } else {
             tries--;
         }
     }
-    device->loans_overdue = device->loan_count > kept;
+    device->undo_is_pending = device->undo_count > kept;
 }
 
-void chrontel_repay(struct chrontel_device *device, uint_fast8_t kept)
+void chrontel_undo_writes(struct chrontel_device *device, uint_fast8_t kept)
 {
-    repay(device, kept, REPAYMENT_TRIES);
+    undo_writes(device, kept, UNDO_TRIES);
 }
 
-bool chrontel_is_ready(struct chrontel_device *device)
+bool chrontel_link_is_ready(struct chrontel_device *device)
 {
-    if (device->loans_overdue && !chrontel_failed(device)) {
-        repay(device, 0, 1);
+    if (device->undo_is_pending && !chrontel_failed(device)) {
+        undo_writes(device, 0, 1);
     }
     return !chrontel_failed(device);
 }
 
-static void note_loan(struct chrontel_device *device, uint8_t address, uint8_t value_owed)
+static void push_undo(struct chrontel_device *device, uint8_t address, uint8_t undo_value)
 {
-    uint8_t *const loan = device->loans[device->loan_count++];
+    uint8_t *const entry = device->undo[device->undo_count++];
 
-    loan[0] = address;
-    loan[1] = value_owed;
+    entry[0] = address;
+    entry[1] = undo_value;
 }
 
-void chrontel_borrow(struct chrontel_device *device, uint8_t address, uint8_t value,
-                     uint8_t value_owed)
+void chrontel_write_temporary(struct chrontel_device *device, uint8_t address, uint8_t value,
+                              uint8_t undo_value)
 {
-    if (chrontel_is_ready(device)) {
-        note_loan(device, address, value_owed);
+    if (chrontel_link_is_ready(device)) {
+        push_undo(device, address, undo_value);
         write_one(device, address, value);
     }
 }
 
-void chrontel_owe(struct chrontel_device *device, uint8_t address, uint8_t value)
+void chrontel_defer_write(struct chrontel_device *device, uint8_t address, uint8_t value)
 {
-    if (!device->loans_overdue) {
-        note_loan(device, address, value);
-        device->loans_overdue = true;
+    if (!device->undo_is_pending) {
+        push_undo(device, address, value);
+        device->undo_is_pending = true;
     }
 }
 
 void chrontel_send_bytes(struct chrontel_device *device, const uint8_t *bytes, size_t length)
 {
-    if (chrontel_is_ready(device)) {
+    if (chrontel_link_is_ready(device)) {
         transfer(device, bytes, length, NULL);
     }
 }
 
 void chrontel_write_raw(struct chrontel_device *device, uint8_t address, uint8_t value)
 {
-    if (chrontel_is_ready(device)) {
+    if (chrontel_link_is_ready(device)) {
         write_one(device, address, value);
     }
 }
@@ -117,7 +117,8 @@ uint8_t chrontel_read_raw(struct chrontel_device *device, uint8_t address)
     const uint8_t register_byte = address | device->chip->protocol.address_flags;
     uint8_t value = 0;
 
-    return chrontel_is_ready(device) && transfer(device, &register_byte, 1, &value) ? value : 0;
+    return chrontel_link_is_ready(device) && transfer(device, &register_byte, 1, &value) ? value
+                                                                                         : 0;
 }
 
 enum chrontel_match chrontel_identify(struct chrontel_device *device)
@@ -160,7 +161,7 @@ bool chrontel_poll_flag(struct chrontel_device *device, chrontel_field flag, uin
 void chrontel_enter_page(struct chrontel_device *device, uint8_t page)
 {
     if (page != 0) {
-        chrontel_borrow(device, device->chip->protocol.page_address, page, 0);
+        chrontel_write_temporary(device, device->chip->protocol.page_address, page, 0);
     }
 }
 
@@ -175,7 +176,7 @@ void chrontel_modify(struct chrontel_device *device, const struct chrontel_overr
 
     /* As chrontel_read_checked(), but the ID is on the first page. */
     if (found == 0xFF) {
-        chrontel_repay(device, 0);
+        chrontel_undo_writes(device, 0);
         chrontel_identify(device);
         chrontel_enter_page(device, bits->page);
     }
@@ -186,5 +187,5 @@ void chrontel_modify(struct chrontel_device *device, const struct chrontel_overr
     if (wanted != found) {
         chrontel_write_raw(device, bits->address, wanted);
     }
-    chrontel_repay(device, 0);
+    chrontel_undo_writes(device, 0);
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Transfers to and from one chip, past the cache.
+/* Transfers to and from one chip, which bypass the cache.
  *
  * The first error of a call sticks in the device, and every later transfer and wait does nothing.
  * So a sequence reads as a plain list of steps, no failed read can feed a write, and the error
@@ -23,24 +23,25 @@ void chrontel_fail(struct chrontel_device *device, enum chrontel_status status,
 
 void chrontel_wait_us(struct chrontel_device *device, uint32_t microseconds);
 
-/* Makes the writes that are overdue. False after an error. */
-bool chrontel_is_ready(struct chrontel_device *device);
+/* Sends the undo writes that an earlier call left pending. False after an error. */
+bool chrontel_link_is_ready(struct chrontel_device *device);
 
 /* `bytes` starts with a whole register byte. */
 void chrontel_send_bytes(struct chrontel_device *device, const uint8_t *bytes, size_t length);
 
 void chrontel_write_raw(struct chrontel_device *device, uint8_t address, uint8_t value);
 
-/* Writes a register that has to get another value back. Loans nest, three deep at most. */
-void chrontel_borrow(struct chrontel_device *device, uint8_t address, uint8_t value,
-                     uint8_t value_owed);
+/* Writes a register for a while, and notes the value that undoes it. These nest three deep at most.
+ */
+void chrontel_write_temporary(struct chrontel_device *device, uint8_t address, uint8_t value,
+                              uint8_t undo_value);
 
-/* Writes back all but the first `kept` loans, even after an error, and tries more than once. What
- * still fails is overdue, and goes ahead of the next transfer of any later call. */
-void chrontel_repay(struct chrontel_device *device, uint_fast8_t kept);
+/* Undoes all but the first `kept` temporary writes, even after an error, and tries more than once.
+ * What still fails is left pending, and goes ahead of the next transfer of any later call. */
+void chrontel_undo_writes(struct chrontel_device *device, uint_fast8_t kept);
 
-/* Makes a write overdue, unless others are. */
-void chrontel_owe(struct chrontel_device *device, uint8_t address, uint8_t value);
+/* Leaves a write pending, unless others are. */
+void chrontel_defer_write(struct chrontel_device *device, uint8_t address, uint8_t value);
 
 /* 0 after an error. */
 uint8_t chrontel_read_raw(struct chrontel_device *device, uint8_t address);
@@ -53,7 +54,7 @@ uint8_t chrontel_read_checked(struct chrontel_device *device, uint8_t address);
 bool chrontel_poll_flag(struct chrontel_device *device, chrontel_field flag, uint32_t interval_us,
                         uint_fast16_t tries);
 
-/* Does nothing for page 0. Any other is a loan. */
+/* Does nothing for page 0. Selecting any other is a temporary write. */
 void chrontel_enter_page(struct chrontel_device *device, uint8_t page);
 
 /* Reads a register on any page, and writes it if these bits differ. */

@@ -68,7 +68,7 @@ static uint_fast8_t send_batch(struct chrontel_device *device, uint_fast8_t firs
     return next;
 }
 
-void chrontel_flush(struct chrontel_device *device, uint_fast8_t first, uint_fast8_t last)
+void chrontel_sync_cache(struct chrontel_device *device, uint_fast8_t first, uint_fast8_t last)
 {
     size_t limit = device->bus->max_transfer;
 
@@ -80,8 +80,8 @@ void chrontel_flush(struct chrontel_device *device, uint_fast8_t first, uint_fas
             chrontel_fetch(device, (uint8_t)address);
         }
     }
-    /* Overdue writes go out even if nothing is dirty. */
-    while (first <= last && chrontel_is_ready(device)) {
+    /* Pending undo writes go out even if nothing is dirty. */
+    while (first <= last && chrontel_link_is_ready(device)) {
         const uint_fast8_t next = send_batch(device, first, last, limit);
 
         for (; first < next && !chrontel_failed(device); first++) {

@@ -33,7 +33,7 @@ enum chrontel_status chrontel_read_register(struct chrontel_device *device, uint
 
     const uint8_t found = chrontel_read_raw(device, address);
 
-    chrontel_repay(device, 0);
+    chrontel_undo_writes(device, 0);
     if (!chrontel_failed(device)) {
         *value = found;
     }
@@ -44,7 +44,7 @@ static void write_second_page(struct chrontel_device *device, uint8_t address, u
 {
     chrontel_enter_page(device, 1);
     chrontel_write_raw(device, address, chrontel_overridden(device->board, 1, address, value));
-    chrontel_repay(device, 0);
+    chrontel_undo_writes(device, 0);
 }
 
 enum chrontel_status chrontel_write_register(struct chrontel_device *device, uint8_t page,
@@ -65,12 +65,12 @@ enum chrontel_status chrontel_write_register(struct chrontel_device *device, uin
     } else if (address == CHRONTEL_ADDRESS_OF(chip->reset.bit) &&
                (value & CHRONTEL_MASK_OF(chip->reset.bit)) == 0) {
         chrontel_write_raw(device, address, value);
-        chrontel_distrust(device);
+        chrontel_require_reset(device);
     } else {
         chrontel_store(device, address, value);
         chrontel_mark(device->known, address, true);
         chrontel_mark(device->dirty, address, true);
-        chrontel_flush(device, address, address);
+        chrontel_sync_cache(device, address, address);
     }
     return chrontel_end(device);
 }

@@ -91,16 +91,16 @@ static bool find_centre(struct chrontel_device *device)
 
 /* A stream that is off while the other runs was not in use. If both are off, the registers may
  * tell. */
-static void find_dormant_stream(struct chrontel_device *device, bool main_mode_is_known)
+static void find_unused_stream(struct chrontel_device *device, bool main_mode_is_known)
 {
     struct chrontel_stream *const main_stream = &device->streams[CHRONTEL_MAIN_STREAM];
     struct chrontel_stream *const panel = &device->streams[CHRONTEL_PANEL_STREAM];
 
     if (panel->path != NULL) {
-        panel->dormant =
+        panel->stays_off =
             panel->power == CHRONTEL_POWER_OFF && main_stream->power != CHRONTEL_POWER_OFF;
-        main_stream->dormant = main_stream->power == CHRONTEL_POWER_OFF &&
-                               (panel->power != CHRONTEL_POWER_OFF || !main_mode_is_known);
+        main_stream->stays_off = main_stream->power == CHRONTEL_POWER_OFF &&
+                                 (panel->power != CHRONTEL_POWER_OFF || !main_mode_is_known);
     }
 }
 
@@ -132,7 +132,7 @@ enum chrontel_status chrontel_adopt(struct chrontel_device *device, const struct
     }
     if (chip->protocol.page_address != 0 &&
         chrontel_read_raw(device, chip->protocol.page_address) != 0) {
-        chrontel_owe(device, chip->protocol.page_address, 0);
+        chrontel_defer_write(device, chip->protocol.page_address, 0);
     }
     for (size_t index = 0; index < CHRONTEL_LENGTH(chip->paths) && chip->paths[index] != NULL;
          index++) {
@@ -144,15 +144,15 @@ enum chrontel_status chrontel_adopt(struct chrontel_device *device, const struct
     const struct chrontel_stream *const main_stream = &device->streams[CHRONTEL_MAIN_STREAM];
     const bool mode_is_known = find_centre(device);
 
-    find_dormant_stream(device, mode_is_known);
+    find_unused_stream(device, mode_is_known);
     if ((chrontel_read_raw(device, CHRONTEL_ADDRESS_OF(chip->reset.bit)) &
          CHRONTEL_MASK_OF(chip->reset.bit)) == 0) {
-        chrontel_distrust(device);
+        chrontel_require_reset(device);
     }
     device->needs_overrides = true;
     device->pattern.value = UNKNOWN_PATTERN;
     /* The registers of an encoder that was not in use are nobody's settings. */
-    if (chrontel_has_picture(device) && !main_stream->dormant &&
+    if (chrontel_has_picture(device) && !main_stream->stays_off &&
         (mode_is_known || main_stream->power != CHRONTEL_POWER_OFF)) {
         adopt_controls(device);
     }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Load detection. It borrows registers past the cache, and gives them back. */
+/* Load detection. Its writes are temporary, and bypass the cache. */
 #include "bus_commit.h"
 
 /* No datasheet gives these times. Drivers that wait less report false loads. */
@@ -12,14 +12,14 @@ static uint8_t sample(struct chrontel_device *device, const struct chrontel_sens
     const uint8_t bit = CHRONTEL_MASK_OF(sensing->sense);
     const uint8_t idle =
         sensing->sense_is_write_only ? 0 : chrontel_read_checked(device, address) & (uint8_t)~bit;
-    const uint8_t earlier_loans = device->loan_count;
+    const uint8_t earlier_writes = device->undo_count;
 
-    chrontel_borrow(device, address, idle | bit, idle);
+    chrontel_write_temporary(device, address, idle | bit, idle);
     if (sensing->settle_ms != 0) {
         chrontel_wait_us(device, sensing->settle_ms * UINT32_C(1000));
     } else if (!chrontel_failed(device)) {
         chrontel_wait_us(device, LATCH_US);
-        chrontel_repay(device, earlier_loans);
+        chrontel_undo_writes(device, earlier_writes);
         chrontel_wait_us(device, LATCH_US);
     }
     return chrontel_read_checked(device, sensing->result_address);
@@ -59,14 +59,14 @@ static uint8_t sense(struct chrontel_device *device, const struct chrontel_sensi
         const uint8_t found = chrontel_read_checked(device, step->address);
 
         if ((found & step->mask) != step->value) {
-            chrontel_borrow(device, step->address, chrontel_merge(found, step->mask, step->value),
-                            found);
+            chrontel_write_temporary(device, step->address,
+                                     chrontel_merge(found, step->mask, step->value), found);
         }
     }
 
     const uint8_t result = measure(device, sensing);
 
-    chrontel_repay(device, 0);
+    chrontel_undo_writes(device, 0);
     return result;
 }
 

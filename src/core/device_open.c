@@ -65,8 +65,8 @@ void chrontel_identify_on_any_page(struct chrontel_device *device)
     chrontel_write_raw(device, page_address, 0);
     if (chrontel_identify(device) == CHRONTEL_NO_MATCH &&
         device->status == CHRONTEL_ERROR_WRONG_CHIP) {
-        chrontel_owe(device, page_address, 1);
-        chrontel_repay(device, 0);
+        chrontel_defer_write(device, page_address, 1);
+        chrontel_undo_writes(device, 0);
     }
 }
 
@@ -115,6 +115,6 @@ enum chrontel_status chrontel_open(struct chrontel_device *device, const struct 
     if (chip->on_open != NULL) {
         chip->on_open(device);
     }
-    chrontel_distrust(device);
+    chrontel_require_reset(device);
     return chrontel_end_binding(device);
 }

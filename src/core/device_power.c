@@ -23,7 +23,7 @@ enum chrontel_status chrontel_set_mode(struct chrontel_device *device,
     return chrontel_end(device);
 }
 
-/* The streams in a set that have a mode. Of two, a dormant one is left out. */
+/* The streams in a set that have a mode. Of two, one that stays off is left out. */
 static uint32_t streams_to_wake(const struct chrontel_device *device, uint32_t streams)
 {
     uint32_t with_mode = 0;
@@ -32,7 +32,7 @@ static uint32_t streams_to_wake(const struct chrontel_device *device, uint32_t s
     for (size_t index = 0; index < CHRONTEL_STREAM_COUNT; index++) {
         if (device->streams[index].path != NULL) {
             with_mode |= streams & CHRONTEL_BIT(index);
-            awake |= device->streams[index].dormant ? 0 : streams & CHRONTEL_BIT(index);
+            awake |= device->streams[index].stays_off ? 0 : streams & CHRONTEL_BIT(index);
         }
     }
     return awake != 0 ? awake : with_mode;
@@ -54,7 +54,7 @@ static void set_power(struct chrontel_device *device, uint32_t streams, enum chr
         if ((chosen & CHRONTEL_BIT(index)) != 0) {
             stream->power = (uint8_t)power;
             /* An output that is switched off by name stays off when the whole device wakes. */
-            stream->dormant = off && (stream->dormant || streams != CHRONTEL_ALL_STREAMS);
+            stream->stays_off = off && (stream->stays_off || streams != CHRONTEL_ALL_STREAMS);
         }
     }
     if (with_mode != 0) {
@@ -144,7 +144,7 @@ enum chrontel_status chrontel_limit_dacs(struct chrontel_device *device, uint8_t
     if (device->streams[CHRONTEL_MAIN_STREAM].path == NULL) {
         chrontel_fail(device, CHRONTEL_ERROR_WRONG_STATE, CHRONTEL_CAUSE_NONE);
     } else {
-        device->streams[CHRONTEL_MAIN_STREAM].dacs_barred = (uint8_t)~dacs;
+        device->streams[CHRONTEL_MAIN_STREAM].dacs_masked = (uint8_t)~dacs;
         chrontel_commit(device, CHRONTEL_BIT(CHRONTEL_MAIN_STREAM));
     }
     return chrontel_end(device);

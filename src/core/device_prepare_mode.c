@@ -14,10 +14,10 @@ static void take_plan(struct chrontel_device *device, const struct chrontel_requ
     }
     stream->needs_restart |= chrontel_stage(device, path, request->image) || stream->path != path;
     if (stream->output != request->report->output) {
-        stream->dacs_barred = 0;
+        stream->dacs_masked = 0;
     }
     stream->path = path;
-    stream->dormant = false;
+    stream->stays_off = false;
     stream->output = (uint8_t)request->report->output;
     stream->dacs = request->report->dacs;
     stream->power = CHRONTEL_POWER_ON;

@@ -49,7 +49,7 @@ enum chrontel_status chrontel_verify(struct chrontel_device *device)
         }
     }
     if (device->status == CHRONTEL_ERROR_REGISTERS_LOST) {
-        chrontel_distrust(device);
+        chrontel_require_reset(device);
     }
     return chrontel_end(device);
 }
@@ -63,9 +63,9 @@ enum chrontel_status chrontel_restore(struct chrontel_device *device)
     }
     if (!chrontel_failed(device)) {
         chrontel_identify_on_any_page(device);
-        /* Distrust owes a write to the page register, which another chip must never get. */
+        /* A reset starts with a write to the page register, which another chip must never get. */
         if (device->status != CHRONTEL_ERROR_WRONG_CHIP) {
-            chrontel_distrust(device);
+            chrontel_require_reset(device);
             chrontel_commit(device, CHRONTEL_ALL_STREAMS);
         }
     }

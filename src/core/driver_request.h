@@ -12,7 +12,7 @@ typedef uint16_t chrontel_refusal;
 #define CHRONTEL_ACCEPTED 0U
 #define CHRONTEL_REFUSAL(status, cause)                                                            \
     ((chrontel_refusal)((uint32_t)(cause)*4U + (uint32_t)(status)))
-#define CHRONTEL_SENSELESS(cause)                                                                  \
+#define CHRONTEL_INVALID(cause)                                                                    \
     CHRONTEL_REFUSAL(CHRONTEL_ERROR_BAD_ARGUMENT, CHRONTEL_CAUSE_##cause)
 #define CHRONTEL_UNSUPPORTED(cause)                                                                \
     CHRONTEL_REFUSAL(CHRONTEL_ERROR_UNSUPPORTED, CHRONTEL_CAUSE_##cause)

@@ -73,7 +73,7 @@ static uint32_t cost_of(const struct chrontel_request *request,
         return chrontel_distance(report->input.pixel_clock_hz,
                                  frames_a_second * mode->h_total * chrontel_fixed_v_total(mode));
     }
-    return lines <= shown && (mode->flags & CHRONTEL_DOUBTFUL) == 0 ? shown - lines : lines;
+    return lines <= shown && (mode->flags & CHRONTEL_DISPUTED) == 0 ? shown - lines : lines;
 }
 
 chrontel_refusal chrontel_choose_fixed_mode(struct chrontel_request *request)

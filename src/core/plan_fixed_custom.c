@@ -22,7 +22,7 @@ chrontel_refusal chrontel_choose_fixed_or_custom_mode(struct chrontel_request *r
         return chrontel_choose_fixed_mode(request);
     }
     if (numerator == 0 || denominator == 0 || (numerator | denominator) > 15) {
-        return CHRONTEL_SENSELESS(SCALE);
+        return CHRONTEL_INVALID(SCALE);
     }
 
     const uint32_t samples = samples_x4 / (4 * numerator);
@@ -30,12 +30,12 @@ chrontel_refusal chrontel_choose_fixed_or_custom_mode(struct chrontel_request *r
 
     if (wanted->input.interlaced || samples * 4 * numerator != samples_x4 ||
         samples < MIN_LINE_SAMPLES || samples > MAX_LINE_SAMPLES) {
-        return CHRONTEL_SENSELESS(CUSTOM_MODE);
+        return CHRONTEL_INVALID(CUSTOM_MODE);
     }
     if (chrontel_axis_total(&wanted->input.v) * numerator !=
             (request->has_625_lines ? 625U : 525U) * denominator ||
         !chrontel_has_totals(&wanted->input) || pixels < MIN_PIXELS || pixels > MAX_PIXELS) {
-        return CHRONTEL_SENSELESS(TOTALS);
+        return CHRONTEL_INVALID(TOTALS);
     }
     request->fixed_mode.h_total = (uint16_t)h_total;
     request->fixed_mode.code = wanted->custom.code;

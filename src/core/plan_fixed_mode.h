@@ -16,7 +16,7 @@ enum chrontel_fixed_mode_flag {
     CHRONTEL_TWO_EXTRA_LINES = 0x04, /* 627 lines a frame, so that the input's count is whole. */
     CHRONTEL_LARGE_CAPACITOR = 0x08, /* Against the rule for the PLL's loop filter. */
     CHRONTEL_BY_ANALOGY = 0x10,      /* Known from a sibling chip only. */
-    CHRONTEL_DOUBTFUL = 0x20         /* Sources disagree, so it is never the default. */
+    CHRONTEL_DISPUTED = 0x20         /* Sources disagree, so it is never the default. */
 };
 
 /* A row of a table of struct chrontel_fixed_mode. */

@@ -96,11 +96,11 @@ chrontel_refusal chrontel_check_options(struct chrontel_request *request)
     };
     chrontel_refusal refusal = (uint32_t)mode->rotation < CHRONTEL_ROTATION_COUNT
                                    ? CHRONTEL_ACCEPTED
-                                   : CHRONTEL_SENSELESS(ORIENTATION);
+                                   : CHRONTEL_INVALID(ORIENTATION);
 
     if (request->board->buffered_clock == CHRONTEL_BCO_DEFAULT &&
         (request->board->invert_buffered_clock || request->board->buffered_clock_divider_x2 != 0)) {
-        return CHRONTEL_SENSELESS(BUFFERED_CLOCK);
+        return CHRONTEL_INVALID(BUFFERED_CLOCK);
     }
     for (uint_fast8_t option = CHRONTEL_CAUSE_FORMAT;
          option < CHRONTEL_OPTION_LIMIT && refusal == CHRONTEL_ACCEPTED; option++) {
@@ -122,17 +122,17 @@ chrontel_refusal chrontel_check_timing(const struct chrontel_timing *timing)
     const uint32_t v_total = chrontel_axis_total(&timing->v);
 
     if (timing->h.active == 0 || timing->v.active == 0) {
-        return CHRONTEL_SENSELESS(INPUT_SIZE);
+        return CHRONTEL_INVALID(INPUT_SIZE);
     }
     if (h_total == timing->h.active && v_total == timing->v.active) {
-        return (h_total | v_total) > CHRONTEL_MAX_TOTAL ? CHRONTEL_SENSELESS(INPUT_SIZE)
+        return (h_total | v_total) > CHRONTEL_MAX_TOTAL ? CHRONTEL_INVALID(INPUT_SIZE)
                                                         : CHRONTEL_ACCEPTED;
     }
     if ((h_total | v_total) > CHRONTEL_MAX_TOTAL) {
-        return CHRONTEL_SENSELESS(TOTALS);
+        return CHRONTEL_INVALID(TOTALS);
     }
     if (timing->h.sync == 0 || timing->v.sync == 0) {
-        return CHRONTEL_SENSELESS(SYNC_TIMING);
+        return CHRONTEL_INVALID(SYNC_TIMING);
     }
     return CHRONTEL_ACCEPTED;
 }

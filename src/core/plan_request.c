@@ -48,7 +48,7 @@ static chrontel_refusal choose_output(struct chrontel_request *request)
     enum chrontel_output output = request->mode->output;
 
     if ((uint32_t)output >= CHRONTEL_OUTPUT_COUNT) {
-        return CHRONTEL_SENSELESS(OUTPUT);
+        return CHRONTEL_INVALID(OUTPUT);
     }
     if (output == CHRONTEL_OUTPUT_DEFAULT) {
         output = request->mode->standard < CHRONTEL_SDTV_LIMIT ? CHRONTEL_OUTPUT_CVBS
@@ -74,14 +74,14 @@ static chrontel_refusal choose_standard(struct chrontel_request *request)
 
     if (chrontel_is_monitor(report->output)) {
         if (request->mode->freeze_dot_crawl) {
-            return CHRONTEL_SENSELESS(DOT_CRAWL);
+            return CHRONTEL_INVALID(DOT_CRAWL);
         }
         if (request->mode->scale.numerator != 0) {
-            return CHRONTEL_SENSELESS(SCALE);
+            return CHRONTEL_INVALID(SCALE);
         }
 
         return standard == CHRONTEL_STANDARD_DEFAULT ? CHRONTEL_ACCEPTED
-                                                     : CHRONTEL_SENSELESS(STANDARD);
+                                                     : CHRONTEL_INVALID(STANDARD);
     }
     if (standard == CHRONTEL_STANDARD_DEFAULT && report->output == CHRONTEL_OUTPUT_YPBPR) {
         standard = (enum chrontel_standard)request->chip->ypbpr_standard;
@@ -95,7 +95,7 @@ static chrontel_refusal choose_standard(struct chrontel_request *request)
         return CHRONTEL_UNSUPPORTED(STANDARD);
     }
     if (standard >= CHRONTEL_SDTV_LIMIT && report->output != CHRONTEL_OUTPUT_YPBPR) {
-        return CHRONTEL_SENSELESS(STANDARD);
+        return CHRONTEL_INVALID(STANDARD);
     }
     request->has_625_lines = (CHRONTEL_625_LINE_STANDARDS & CHRONTEL_BIT(standard)) != 0;
     report->standard = standard;
@@ -131,7 +131,7 @@ static chrontel_refusal choose_format(struct chrontel_request *request)
     request->format = row;
     request->is_ycbcr = (YCBCR_FORMATS & CHRONTEL_BIT(row->format)) != 0;
     if (board->sync_source == CHRONTEL_SYNC_EMBEDDED && !request->is_ycbcr) {
-        return CHRONTEL_SENSELESS(SYNC_SOURCE);
+        return CHRONTEL_INVALID(SYNC_SOURCE);
     }
     return CHRONTEL_ACCEPTED;
 }
@@ -145,7 +145,7 @@ static chrontel_refusal choose_crystal(struct chrontel_request *request)
             board->crystal_hz != 0 ? board->crystal_hz : request->chip->crystal_hz;
     } else if (board->clock_role == CHRONTEL_CLOCK_MASTER ||
                board->subcarrier_source == CHRONTEL_SUBCARRIER_FROM_CRYSTAL) {
-        return CHRONTEL_SENSELESS(CRYSTAL);
+        return CHRONTEL_INVALID(CRYSTAL);
     }
     return CHRONTEL_ACCEPTED;
 }
@@ -153,13 +153,13 @@ static chrontel_refusal choose_crystal(struct chrontel_request *request)
 static chrontel_refusal check_input(struct chrontel_request *request)
 {
     if (request->chip == NULL || request->mode == NULL) {
-        return CHRONTEL_SENSELESS(NONE);
+        return CHRONTEL_INVALID(NONE);
     }
     if (!chrontel_overrides_are_valid(request->chip, request->board)) {
-        return CHRONTEL_SENSELESS(OVERRIDE);
+        return CHRONTEL_INVALID(OVERRIDE);
     }
     if ((uint32_t)request->mode->standard >= CHRONTEL_STANDARD_COUNT) {
-        return CHRONTEL_SENSELESS(STANDARD);
+        return CHRONTEL_INVALID(STANDARD);
     }
     request->report->input = request->mode->input;
     return chrontel_check_timing(&request->mode->input);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Senseless calls get a clear error and change nothing. The sanitizers watch for the rest. */
+/* Invalid calls get a clear error and change nothing. The sanitizers watch for the rest. */
 #include "bad_input.h"
 #include "support/landmarks.h"
 #include "support/scenes.h"

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Senseless boards and modes are refused with their cause, and change nothing. */
+/* Invalid boards and modes are refused with their cause, and change nothing. */
 #include "bad_input.h"
 #include "support/request_check.h"
 #include "support/scenes.h"

@@ -51,7 +51,7 @@ static const struct chrontel_fixed_modes fixed_modes =
     CH7003_FIXED_MODES(CH7003_RELATIVE_MODE_COUNT);
 
 /* The interlaced modes were seen only on the CH7007. */
-static chrontel_refusal doubt_interlace(struct chrontel_request *request)
+static chrontel_refusal warn_of_interlace(struct chrontel_request *request)
 {
     if (request->mode->input.interlaced) {
         chrontel_mark_inferred(request);
@@ -127,7 +127,7 @@ static bool confirm_id(struct chrontel_device *device, uint8_t id)
     .gpio_levels = GPIO_LEVELS
 /* clang-format on */
 
-static const chrontel_step wide_port_tv_steps[] = {CH7003_TV_STEPS, doubt_interlace, NULL};
+static const chrontel_step wide_port_tv_steps[] = {CH7003_TV_STEPS, warn_of_interlace, NULL};
 static const chrontel_step wide_port_bypass_steps[] = {CH7003_BYPASS_STEPS, NULL};
 static const chrontel_step narrow_port_tv_steps[] = {CH7003_TV_STEPS, plan_clock_out, NULL};
 static const chrontel_step narrow_port_bypass_steps[] = {CH7003_BYPASS_STEPS, plan_clock_out, NULL};

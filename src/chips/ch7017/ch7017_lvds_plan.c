@@ -62,7 +62,7 @@ static chrontel_refusal plan_encoding(const struct chrontel_panel *panel, uint8_
     if ((uint32_t)panel->format >= CHRONTEL_PANEL_FORMAT_COUNT ||
         (uint32_t)panel->dither >= CHRONTEL_DITHER_COUNT || panel->links > 2 ||
         (is_24bit && panel->dither > CHRONTEL_DITHER_NONE)) {
-        return CHRONTEL_SENSELESS(PANEL);
+        return CHRONTEL_INVALID(PANEL);
     }
 
     const bool dithers = !is_24bit && panel->dither != CHRONTEL_DITHER_NONE;

@@ -26,7 +26,7 @@ static const struct chrontel_fixed_mode modes[] = {
     CHRONTEL_FIXED_MODE(0x48, 640, 400, 5, 4, 840, 9, NTSC | AS_CH7003),
     /* One driver has both 840 and 832 for this one. */
     CHRONTEL_FIXED_MODE(0x49, 640, 400, 1, 1, 840, 9,
-                        NTSC | CHRONTEL_BY_ANALOGY | CHRONTEL_DOUBTFUL),
+                        NTSC | CHRONTEL_BY_ANALOGY | CHRONTEL_DISPUTED),
     CHRONTEL_FIXED_MODE(0x4A, 640, 400, 7, 8, 840, 9, NTSC | CHRONTEL_BY_ANALOGY),
     CHRONTEL_FIXED_MODE(0x60, 640, 480, 5, 4, 840, 9, PAL),
     CHRONTEL_FIXED_MODE(0x61, 640, 480, 1, 1, 840, 9, PAL),

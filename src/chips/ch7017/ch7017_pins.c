@@ -53,7 +53,7 @@ chrontel_refusal chrontel_ch7017_plan_port(struct chrontel_request *request)
     uint8_t *const image = request->image;
 
     if (board->clock_skew < -MAX_SKEW || board->clock_skew > MAX_SKEW) {
-        return CHRONTEL_SENSELESS(CLOCK_SKEW);
+        return CHRONTEL_INVALID(CLOCK_SKEW);
     }
     if (board->clock_skew != 0) {
         chrontel_put_field(image, XCMD,

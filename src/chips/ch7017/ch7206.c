@@ -147,7 +147,7 @@ static void release_sync_pins(struct chrontel_device *device)
 static void halt(struct chrontel_device *device)
 {
     if (chrontel_get_field(device->cache, SYO) == 0) {
-        chrontel_flush(device, INPUT_FORMAT, INPUT_FORMAT);
+        chrontel_sync_cache(device, INPUT_FORMAT, INPUT_FORMAT);
     }
     chrontel_write_field(device, DACPD, DACS_ALL);
 }

@@ -113,7 +113,7 @@ static chrontel_refusal plan_vga(const struct chrontel_request *request)
         *raster = chrontel_timing_is_given(wanted) ? *wanted : *built_in_vga_timing(request->mode);
     }
     if (chrontel_check_timing(raster) != CHRONTEL_ACCEPTED || !chrontel_has_totals(raster)) {
-        return CHRONTEL_SENSELESS(OUTPUT_TIMING);
+        return CHRONTEL_INVALID(OUTPUT_TIMING);
     }
     if (raster->interlaced) {
         return bypass ? CHRONTEL_UNDOCUMENTED(INTERLACE) : CHRONTEL_UNDOCUMENTED(OUTPUT_TIMING);
@@ -180,7 +180,7 @@ chrontel_refusal chrontel_ch7026_plan_output(struct chrontel_request *request)
     if (report->output != CHRONTEL_OUTPUT_VGA && chrontel_timing_is_given(wanted) &&
         !(report->output == CHRONTEL_OUTPUT_VGA_BYPASS &&
           has_same_raster(wanted, &report->input))) {
-        return CHRONTEL_SENSELESS(OUTPUT_TIMING);
+        return CHRONTEL_INVALID(OUTPUT_TIMING);
     }
     if (report->standard == CHRONTEL_STANDARD_DEFAULT) {
         refusal = plan_vga(request);
