@@ -7,13 +7,13 @@ uint32_t chrontel_divide(uint64_t dividend, uint32_t divisor)
     const uint64_t aligned = (uint64_t)divisor << 31;
 
     if (upper >= divisor) {
-        return UINT32_MAX;
+        return CHRONTEL_U32_MAX;
     }
     if (upper == 0) {
         return (uint32_t)dividend / divisor;
     }
     /* Long division. The quotient's bits enter at the bottom as the remainder moves up. */
-    for (uint_fast8_t bit = 0; bit < 32; bit++) {
+    for (size_t bit = 0; bit < 32; bit++) {
         dividend = dividend >= aligned ? 2 * (dividend - aligned) + 1 : 2 * dividend;
     }
     return (uint32_t)dividend;
@@ -32,7 +32,7 @@ uint32_t chrontel_distance(uint32_t a, uint32_t b)
 int32_t chrontel_ppm(uint32_t actual, uint32_t ideal)
 {
     const uint32_t size = chrontel_rescale(chrontel_distance(actual, ideal), 1000000, ideal);
-    const int32_t held = size > INT32_MAX ? INT32_MAX : (int32_t)size;
+    const int32_t held = size > CHRONTEL_I32_MAX ? CHRONTEL_I32_MAX : (int32_t)size;
 
     return actual < ideal ? -held : held;
 }

@@ -3,17 +3,14 @@
 #ifndef CHRONTEL_CORE_BASE_ARITHMETIC_H
 #define CHRONTEL_CORE_BASE_ARITHMETIC_H
 
-#include <stdint.h>
-
-#define CHRONTEL_LENGTH(array) (sizeof(array) / sizeof((array)[0]))
-#define CHRONTEL_BIT(n)        (UINT32_C(1) << (n))
+#include "base.h"
 
 struct chrontel_fraction {
     uint32_t numerator;
     uint32_t denominator;
 };
 
-/* Rounds down. A quotient beyond 32 bits, or a divisor of 0, gives UINT32_MAX. */
+/* Rounds down. A quotient beyond 32 bits, or a divisor of 0, gives CHRONTEL_U32_MAX. */
 uint32_t chrontel_divide(uint64_t dividend, uint32_t divisor);
 
 /* value * numerator / denominator, rounded to the nearest. */

@@ -3,8 +3,7 @@
 #ifndef CHRONTEL_CORE_BASE_CRYSTAL_H
 #define CHRONTEL_CORE_BASE_CRYSTAL_H
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "base.h"
 
 #define CHRONTEL_REFERENCE_MIN_HZ UINT32_C(2300000)
 #define CHRONTEL_REFERENCE_MAX_HZ UINT32_C(64000000)

@@ -30,8 +30,7 @@ void chrontel_put_split(uint8_t *registers, chrontel_field high, chrontel_field 
     }
 }
 
-void chrontel_put_series(uint8_t *registers, chrontel_field first, uint_fast8_t count,
-                         uint32_t value)
+void chrontel_put_series(uint8_t *registers, chrontel_field first, size_t count, uint32_t value)
 {
     while (count > 0) {
         count--;

@@ -3,7 +3,7 @@
 #ifndef CHRONTEL_CORE_BASE_FIELD_H
 #define CHRONTEL_CORE_BASE_FIELD_H
 
-#include <stdint.h>
+#include "base.h"
 
 /* A register's address above the mask of some adjacent bits in it. 0 is no field. */
 typedef uint16_t chrontel_field;
@@ -24,8 +24,7 @@ void chrontel_put_split(uint8_t *registers, chrontel_field high, chrontel_field 
                         uint32_t value);
 
 /* Spreads a value over the same field of `count` registers, the most significant part first. */
-void chrontel_put_series(uint8_t *registers, chrontel_field first, uint_fast8_t count,
-                         uint32_t value);
+void chrontel_put_series(uint8_t *registers, chrontel_field first, size_t count, uint32_t value);
 
 uint8_t chrontel_get_field(const uint8_t *registers, chrontel_field field);
 

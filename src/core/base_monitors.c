@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-#include "base_timing.h"
+#include "base_monitors.h"
 
 /* VESA DMT, but for 800x480, which is VESA CVT. */
 const struct chrontel_timing chrontel_monitor_timings[CHRONTEL_MONITOR_TIMING_COUNT] = {

@@ -32,12 +32,11 @@
 #define CHRONTEL_MIN_H_BLANKING 20U
 #define CHRONTEL_MIN_V_BLANKING 4U
 
+/* The last line of a field, counted from 0. */
+#define CHRONTEL_LAST_FIELD_LINE(has_625_lines) ((has_625_lines) ? 312 : 262)
+
 /* ITU-R BT.601 rasters sampled at 27 MHz: 525 lines, then 625. */
 extern const struct chrontel_timing chrontel_sdtv_rasters[2];
-
-/* Monitor and panel timings at 60 Hz, by rising size. */
-#define CHRONTEL_MONITOR_TIMING_COUNT 7
-extern const struct chrontel_timing chrontel_monitor_timings[CHRONTEL_MONITOR_TIMING_COUNT];
 
 static inline bool chrontel_is_sdtv(enum chrontel_standard standard)
 {

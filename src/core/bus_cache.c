@@ -1,7 +1,9 @@
 /* SPDX-License-Identifier: MIT */
 #include "bus_cache.h"
 
-void chrontel_mark(uint8_t *set, uint_fast8_t address, bool member)
+#include "driver_overrides.h"
+
+void chrontel_mark(uint8_t *set, size_t address, bool member)
 {
     const uint8_t bit = (uint8_t)(1U << (address % 8U));
 
@@ -29,7 +31,7 @@ static uint8_t planned_bits(const struct chrontel_device *device, uint8_t addres
     for (size_t stream = 0; stream < CHRONTEL_STREAM_COUNT; stream++) {
         const struct chrontel_path *const path = device->streams[stream].path;
 
-        for (uint_fast8_t index = 0; path != NULL && index < path->register_count; index++) {
+        for (size_t index = 0; path != NULL && index < path->register_count; index++) {
             if (path->registers[index].address == address) {
                 bits |= path->registers[index].planned;
             }
@@ -60,7 +62,7 @@ bool chrontel_stage(struct chrontel_device *device, const struct chrontel_path *
 {
     bool changed = false;
 
-    for (uint_fast8_t index = 0; index < path->register_count; index++) {
+    for (size_t index = 0; index < path->register_count; index++) {
         const struct chrontel_register_spec *const spec = &path->registers[index];
         const uint8_t address = spec->address;
 
@@ -76,31 +78,4 @@ bool chrontel_stage(struct chrontel_device *device, const struct chrontel_path *
             device, address, chrontel_merge(device->cache[address], spec->planned, image[address]));
     }
     return changed;
-}
-
-void chrontel_write_field(struct chrontel_device *device, chrontel_field field, uint32_t value)
-{
-    const uint8_t address = CHRONTEL_ADDRESS_OF(field);
-
-    chrontel_fetch(device, address);
-    if (!chrontel_failed(device)) {
-        uint8_t byte = device->cache[address];
-
-        chrontel_put_field(&byte, CHRONTEL_MASK_OF(field), value);
-        chrontel_store(device, address, byte);
-        chrontel_sync_cache(device, address, address);
-    }
-}
-
-void chrontel_pulse_low(struct chrontel_device *device, chrontel_field flag, uint32_t microseconds)
-{
-    const uint8_t address = CHRONTEL_ADDRESS_OF(flag);
-
-    if (!chrontel_failed(device)) {
-        chrontel_mark(device->dirty, address, true);
-        chrontel_write_raw(device, address,
-                           chrontel_merge(device->cache[address], CHRONTEL_MASK_OF(flag), 0));
-        chrontel_wait_us(device, microseconds);
-        chrontel_sync_cache(device, address, address);
-    }
 }

@@ -15,13 +15,13 @@ void chrontel_require_reset(struct chrontel_device *device)
 static void reset_chip(struct chrontel_device *device)
 {
     const struct chrontel_reset *const reset = &device->chip->reset;
-    const struct chrontel_path *const path = device->chip->paths[0];
+    const struct chrontel_path *const path = chrontel_primary_path(device->chip);
 
     chrontel_write_raw(device, CHRONTEL_ADDRESS_OF(reset->bit), reset->assert);
     chrontel_wait_us(device, reset->wait_ms * UINT32_C(1000));
     chrontel_write_raw(device, CHRONTEL_ADDRESS_OF(reset->bit), reset->release);
     chrontel_wait_us(device, reset->wait_ms * UINT32_C(1000));
-    for (uint_fast8_t index = 0; index < path->register_count; index++) {
+    for (size_t index = 0; index < path->register_count; index++) {
         const struct chrontel_register_spec *const spec = &path->registers[index];
         const uint8_t sequenced = spec->checked & (uint8_t)~spec->planned;
 
@@ -71,8 +71,8 @@ static void load(struct chrontel_device *device)
     const uint8_t *const write_last = device->chip->protocol.write_last;
 
     if (write_last[0] != 0) {
-        chrontel_sync_cache(device, 0, (uint_fast8_t)(write_last[0] - 1U));
-        chrontel_sync_cache(device, (uint_fast8_t)(write_last[1] + 1U), LAST_REGISTER);
+        chrontel_sync_cache(device, 0, write_last[0] - 1U);
+        chrontel_sync_cache(device, write_last[1] + 1U, LAST_REGISTER);
     }
     chrontel_sync_cache(device, 0, LAST_REGISTER);
     if (device->needs_overrides) {

@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: MIT */
 #include "bus_link.h"
 
+#include "driver_overrides.h"
+
 #define UNDO_TRIES 3U
 
 void chrontel_fail(struct chrontel_device *device, enum chrontel_status status,
@@ -46,7 +48,7 @@ static bool write_one(struct chrontel_device *device, uint8_t address, uint8_t v
     return transfer(device, bytes, sizeof bytes, NULL);
 }
 
-static void undo_writes(struct chrontel_device *device, uint_fast8_t kept, uint_fast8_t tries)
+static void undo_writes(struct chrontel_device *device, size_t kept, size_t tries)
 {
     while (device->undo_count > kept && tries > 0) {
         const uint8_t *const entry = device->undo[device->undo_count - 1];
@@ -60,7 +62,7 @@ static void undo_writes(struct chrontel_device *device, uint_fast8_t kept, uint_
     device->undo_is_pending = device->undo_count > kept;
 }
 
-void chrontel_undo_writes(struct chrontel_device *device, uint_fast8_t kept)
+void chrontel_undo_writes(struct chrontel_device *device, size_t kept)
 {
     undo_writes(device, kept, UNDO_TRIES);
 }
@@ -146,7 +148,7 @@ uint8_t chrontel_read_checked(struct chrontel_device *device, uint8_t address)
 }
 
 bool chrontel_poll_flag(struct chrontel_device *device, chrontel_field flag, uint32_t interval_us,
-                        uint_fast16_t tries)
+                        size_t tries)
 {
     for (; tries > 0 && !chrontel_failed(device); tries--) {
         chrontel_wait_us(device, interval_us);

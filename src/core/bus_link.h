@@ -38,7 +38,7 @@ void chrontel_write_temporary(struct chrontel_device *device, uint8_t address, u
 
 /* Undoes all but the first `kept` temporary writes, even after an error, and tries more than once.
  * What still fails is left pending, and goes ahead of the next transfer of any later call. */
-void chrontel_undo_writes(struct chrontel_device *device, uint_fast8_t kept);
+void chrontel_undo_writes(struct chrontel_device *device, size_t kept);
 
 /* Leaves a write pending, unless others are. */
 void chrontel_defer_write(struct chrontel_device *device, uint8_t address, uint8_t value);
@@ -52,7 +52,7 @@ uint8_t chrontel_read_checked(struct chrontel_device *device, uint8_t address);
 
 /* Waits and reads, until the flag is set. */
 bool chrontel_poll_flag(struct chrontel_device *device, chrontel_field flag, uint32_t interval_us,
-                        uint_fast16_t tries);
+                        size_t tries);
 
 /* Does nothing for page 0. Selecting any other is a temporary write. */
 void chrontel_enter_page(struct chrontel_device *device, uint8_t page);

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* Raw register access. */
-#include "bus_commit.h"
+#include "device_call.h"
+#include "driver_overrides.h"
 #include <chrontel/access.h>
 
 static enum chrontel_status begin_at(struct chrontel_device *device, uint8_t page, uint8_t address,

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: MIT */
 /* Taking over a chip that is already running. */
-#include "bus_commit.h"
+#include "device_bind.h"
 #include "device_control_field.h"
-#include "plan_fixed_mode.h"
+#include "driver_outputs.h"
 
 /* With no mask it sets nothing, and it is no pattern's value, so the first one asked for is sent.
  */
@@ -18,7 +18,7 @@ static void adopt_path(struct chrontel_device *device, const struct chrontel_pat
         known_before[index] = device->known[index];
     }
 
-    for (uint_fast8_t index = 0; index < path->register_count; index++) {
+    for (size_t index = 0; index < path->register_count; index++) {
         const uint8_t address = path->registers[index].address;
 
         if (!chrontel_has(device->known, address)) {
@@ -46,9 +46,8 @@ static void adopt_path(struct chrontel_device *device, const struct chrontel_pat
 }
 
 /* A mode's code is the register that holds the colour system, with NTSC for all 525-line ones. */
-static uint8_t fixed_mode_code(const struct chrontel_fixed_layout *layout, const uint8_t *registers)
+static uint8_t fixed_mode_code(chrontel_field system, const uint8_t *registers)
 {
-    const chrontel_field system = layout->settings[CHRONTEL_COLOUR_SYSTEM].low;
     uint8_t code = registers[CHRONTEL_ADDRESS_OF(system)];
 
     if (chrontel_get_field(registers, system) != CHRONTEL_SYSTEM_PAL) {
@@ -64,7 +63,7 @@ static bool find_centre(struct chrontel_device *device)
     const struct chrontel_chip *const chip = device->chip;
     const struct chrontel_fixed_modes *const table = chip->fixed_modes;
 
-    for (uint_fast8_t index = 0; index < chip->control_count; index++) {
+    for (size_t index = 0; index < chip->control_count; index++) {
         if (chip->controls[index].control <= CHRONTEL_CONTROL_V_POSITION) {
             device->centre[chip->controls[index].control] = chip->controls[index].usual;
         }
@@ -73,16 +72,15 @@ static bool find_centre(struct chrontel_device *device)
         return true;
     }
 
-    const uint8_t code = fixed_mode_code(table->layout, device->cache);
+    const uint8_t code = fixed_mode_code(table->colour_system, device->cache);
 
-    for (uint_fast8_t index = 0; index < table->count; index++) {
+    for (size_t index = 0; index < table->count; index++) {
         const struct chrontel_fixed_mode *const mode = &table->modes[index];
 
         if (mode->code == code && mode->h_total != 0) {
             struct chrontel_timing input = chrontel_fixed_size(mode);
 
-            chrontel_take_fixed_blanking(&input, mode);
-            chrontel_centre_fixed_mode(&table->centring, mode, &input, device->centre);
+            table->find_centre(table->encoder, mode, &input, device->centre);
             return true;
         }
     }
@@ -106,7 +104,7 @@ static void find_unused_stream(struct chrontel_device *device, bool main_mode_is
 
 static void adopt_controls(struct chrontel_device *device)
 {
-    for (uint_fast8_t index = 0; index < device->chip->control_count; index++) {
+    for (size_t index = 0; index < device->chip->control_count; index++) {
         const struct chrontel_control_spec *const spec = &device->chip->controls[index];
         struct chrontel_control_view view;
 

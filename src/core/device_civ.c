@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* The subcarrier increment that a chip measures for itself. */
-#include "bus_commit.h"
+#include "device_call.h"
 #include <chrontel/access.h>
 
 #define MOST_READINGS 8U
@@ -26,7 +26,7 @@ static void read_steady(struct chrontel_device *device, uint32_t *increment)
 {
     uint32_t previous = read_once(device);
 
-    for (uint_fast8_t reading = 1; reading < MOST_READINGS; reading++) {
+    for (size_t reading = 1; reading < MOST_READINGS; reading++) {
         const uint32_t value = read_once(device);
 
         if (value == previous && !chrontel_failed(device)) {

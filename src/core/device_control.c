@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* The public face of the picture controls. */
-#include "bus_commit.h"
+#include "device_call.h"
 #include "device_control_field.h"
 
 /* Fails if the chip has no such control. */
@@ -9,7 +9,7 @@ static bool find(struct chrontel_device *device, enum chrontel_control control,
 {
     const bool has_picture = chrontel_has_picture(device);
 
-    for (uint_fast8_t index = 0; index < device->chip->control_count; index++) {
+    for (size_t index = 0; index < device->chip->control_count; index++) {
         const struct chrontel_control_spec *const spec = &device->chip->controls[index];
 
         if (spec->control == control) {

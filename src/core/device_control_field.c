@@ -1,8 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 #include "device_control_field.h"
 
-#include "plan_fixed_mode.h"
-
 void chrontel_view_control(const struct chrontel_device *device,
                            const struct chrontel_control_spec *spec, const uint8_t *registers,
                            struct chrontel_control_view *view)
@@ -22,7 +20,7 @@ void chrontel_view_control(const struct chrontel_device *device,
         view->origin = fitted->usual;
         /* A fixed mode may put the default anywhere, so until there is one the range is the widest.
          */
-        if (registers == NULL && device->chip->fixed_modes != NULL) {
+        if (registers == NULL && device->chip->timing_rule == CHRONTEL_TIMING_FIXED_MODES) {
             fitted->maximum = (int16_t)(view->origin + spec->maximum - spec->minimum);
             fitted->minimum = (int16_t)(view->origin - spec->maximum + spec->minimum);
         }
@@ -85,7 +83,7 @@ void chrontel_encode_control(const struct chrontel_control_view *view, uint8_t *
 
 void chrontel_apply_controls(struct chrontel_device *device, uint8_t *image)
 {
-    for (uint_fast8_t index = 0; index < device->chip->control_count; index++) {
+    for (size_t index = 0; index < device->chip->control_count; index++) {
         const struct chrontel_control_spec *const spec = &device->chip->controls[index];
         struct chrontel_control_view view;
 

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* Load detection. Its writes are temporary, and bypass the cache. */
-#include "bus_commit.h"
+#include "device_call.h"
+#include "driver_outputs.h"
 
 /* No datasheet gives these times. Drivers that wait less report false loads. */
 #define DAC_START_US 2000U
@@ -38,7 +39,7 @@ static uint8_t measure(struct chrontel_device *device, const struct chrontel_sen
         return chrontel_read_checked(device, sensing->result_address);
     }
     /* A latched comparison catches noise, so each bit is the best of three. */
-    for (uint_fast8_t round = 0; round < 3; round++) {
+    for (size_t round = 0; round < 3; round++) {
         const uint8_t bits = sample(device, sensing);
 
         seen_twice |= seen_once & bits;
@@ -94,7 +95,7 @@ static void summarise(const struct chrontel_device *device, struct chrontel_dete
 {
     uint8_t with[CHRONTEL_LOAD_COUNT] = {0};
 
-    for (uint_fast8_t dac = 0; dac < CHRONTEL_DAC_COUNT; dac++) {
+    for (size_t dac = 0; dac < CHRONTEL_DAC_COUNT; dac++) {
         with[detection->dac[dac]] |= (uint8_t)CHRONTEL_BIT(dac);
     }
     detection->connected_dacs = with[CHRONTEL_LOAD_CONNECTED];

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* The encoders' general-purpose pins. */
-#include "bus_commit.h"
+#include "device_call.h"
 #include <chrontel/access.h>
 
 /* One pin's bit in a field that has a bit for each. */

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Test patterns. A pattern is one more override, so every commit keeps it. */
-#include "bus_commit.h"
+#include "device_call.h"
 
 static void set_pattern(struct chrontel_device *device, enum chrontel_pattern pattern)
 {

@@ -1,27 +1,7 @@
 /* SPDX-License-Identifier: MIT */
-/* Showing a mode, and the power states of the outputs. */
-#include "bus_commit.h"
-
-enum chrontel_status chrontel_set_mode(struct chrontel_device *device,
-                                       const struct chrontel_mode *mode,
-                                       struct chrontel_report *report)
-{
-    const enum chrontel_status status = chrontel_begin(device);
-
-    if (status != CHRONTEL_OK) {
-        return status;
-    }
-
-    const uint32_t streams = chrontel_prepare_mode(device, mode, report);
-
-    if (streams != 0) {
-        chrontel_commit(device, streams);
-    }
-    if (report != NULL) {
-        report->cause = (enum chrontel_cause)device->cause;
-    }
-    return chrontel_end(device);
-}
+/* The power states of the outputs. */
+#include "device_call.h"
+#include "driver_outputs.h"
 
 /* The streams in a set that have a mode. Of two, one that stays off is left out. */
 static uint32_t streams_to_wake(const struct chrontel_device *device, uint32_t streams)
@@ -87,7 +67,7 @@ static const struct chrontel_path *path_of(struct chrontel_device *device,
     }
 
     const struct chrontel_path *const path = output == CHRONTEL_OUTPUT_DEFAULT
-                                                 ? device->chip->paths[0]
+                                                 ? chrontel_primary_path(device->chip)
                                                  : chrontel_path_to(device->chip, output);
 
     if (path == NULL) {

@@ -1,13 +1,16 @@
 /* SPDX-License-Identifier: MIT */
-#include "bus_commit.h"
+#include "device_prepare_mode.h"
+
+#include "bus_cache.h"
 #include "device_control_field.h"
+#include "plan_request.h"
 
 static void take_plan(struct chrontel_device *device, const struct chrontel_request *request)
 {
     const struct chrontel_path *const path = request->path;
     struct chrontel_stream *const stream = &device->streams[path->stream];
 
-    if (path == device->chip->paths[0]) {
+    if (path == chrontel_primary_path(device->chip)) {
         chrontel_apply_controls(device, request->image);
     } else if (path->stream == CHRONTEL_MAIN_STREAM) {
         device->pattern = (struct chrontel_override){0, 0, 0, 0};

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-#include "bus_commit.h"
+#include "device_bind.h"
 
 enum chrontel_status chrontel_probe(const struct chrontel_bus *bus, uint8_t address,
                                     const struct chrontel_chip *const *candidates,

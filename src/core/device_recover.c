@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Noticing that the chip lost its registers, and putting them back. */
-#include "bus_commit.h"
+#include "device_bind.h"
 
 static void expect(struct chrontel_device *device, uint8_t address, uint8_t mask, uint8_t value)
 {
@@ -14,7 +14,7 @@ static void verify_stream(struct chrontel_device *device, const struct chrontel_
     if (stream->needs_restart) {
         chrontel_fail(device, CHRONTEL_ERROR_REGISTERS_LOST, CHRONTEL_CAUSE_NONE);
     }
-    for (uint_fast8_t index = 0; index < stream->path->register_count; index++) {
+    for (size_t index = 0; index < stream->path->register_count; index++) {
         const struct chrontel_register_spec *const spec = &stream->path->registers[index];
 
         expect(device, spec->address, spec->checked, device->cache[spec->address]);

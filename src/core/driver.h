@@ -53,7 +53,7 @@ enum chrontel_stream_index {
 };
 
 /* One way from the input pins to some outputs. Paths of one stream exclude each other. The
- * sequences report errors through the device; see link.h. */
+ * sequences report errors through the device; see bus_link.h. */
 struct chrontel_path {
     /* They fill in the report, and the image with the power registers as they are when on. */
     const chrontel_step *steps;
@@ -185,7 +185,7 @@ enum chrontel_match {
 #define CHRONTEL_GPIO_PINS 2U
 
 /* Each of these stops the build when a public enum outgrows what holds or sorts its values: the set
- * of patterns, the device's controls, and the ranges of standards in timing.h. */
+ * of patterns, the device's controls, and the ranges of standards in base_timing.h. */
 typedef uint8_t chrontel_patterns_fit[CHRONTEL_PATTERN_COUNT <= 8 ? 1 : -1];
 typedef uint8_t chrontel_controls_fit[CHRONTEL_CONTROL_COUNT <= 16 ? 1 : -1];
 typedef uint8_t
@@ -216,7 +216,7 @@ struct chrontel_chip {
     uint32_t standards;
     uint32_t crystal_hz;
 
-    const struct chrontel_path *paths[3]; /* The controls belong to the first. */
+    const struct chrontel_path *paths[3]; /* The primary one first. */
     const struct chrontel_format_spec *formats;
     const uint16_t *choices;
     const uint16_t *undocumented_choices; /* Optional. */
@@ -233,6 +233,13 @@ struct chrontel_chip {
     /* Optional: fits a control to the mode in these registers. */
     void (*adapt_control)(const uint8_t *registers, struct chrontel_control_view *view);
 };
+
+/* The path to the chip's default output. The controls and the test patterns belong to it, and its
+ * registers are the ones that a reset sets. */
+static inline const struct chrontel_path *chrontel_primary_path(const struct chrontel_chip *chip)
+{
+    return chip->paths[0];
+}
 
 static inline bool chrontel_has_short_components(const struct chrontel_request *request)
 {
@@ -254,7 +261,7 @@ static inline void chrontel_observe_dacs(struct chrontel_observation *found, boo
 }
 
 /* For a load status of two bits a pin: 0 is open, 1 connected, and the rest a short. */
-static inline enum chrontel_load chrontel_two_bit_load(uint8_t status, uint_fast8_t pin)
+static inline enum chrontel_load chrontel_two_bit_load(uint8_t status, size_t pin)
 {
     const uint32_t code = ((uint32_t)status >> (2U * pin)) & 3U;
 

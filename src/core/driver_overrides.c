@@ -1,6 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* The board's register overrides. */
-#include "driver.h"
+#include "driver_overrides.h"
 
 bool chrontel_overrides_are_valid(const struct chrontel_chip *chip,
                                   const struct chrontel_board *board)

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Planning with no device. */
-#include "driver.h"
+#include "plan_request.h"
 
 static void export_registers(const struct chrontel_request *request,
                              struct chrontel_registers *registers)
@@ -8,7 +8,7 @@ static void export_registers(const struct chrontel_request *request,
     const struct chrontel_board *const board = request->board;
 
     *registers = (struct chrontel_registers){{0}, {0}};
-    for (uint_fast8_t index = 0; index < request->path->register_count; index++) {
+    for (size_t index = 0; index < request->path->register_count; index++) {
         const struct chrontel_register_spec *const spec = &request->path->registers[index];
 
         registers->value[spec->address] = request->image[spec->address];

@@ -1,7 +1,9 @@
 /* SPDX-License-Identifier: MIT */
 /* What a chip says about itself, from the same tables that the planner uses. */
-#include "driver.h"
-#include "plan_fixed_mode.h"
+#include "base_monitors.h"
+#include "driver_board.h"
+#include "driver_outputs.h"
+#include "plan_request.h"
 
 /* Sizes to list for a chip that takes any. */
 static const uint16_t typical_sizes[][2] = {
@@ -36,7 +38,7 @@ enum chrontel_status chrontel_get_chip_info(const struct chrontel_chip *chip,
             info->dac_count++;
         }
     }
-    for (uint_fast8_t index = 0; index < chip->control_count; index++) {
+    for (size_t index = 0; index < chip->control_count; index++) {
         info->controls |= CHRONTEL_BIT(chip->controls[index].control);
     }
     return CHRONTEL_OK;

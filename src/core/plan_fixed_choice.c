@@ -1,18 +1,7 @@
 /* SPDX-License-Identifier: MIT */
-/* Which of a chip's fixed modes a request means. */
+#include "plan_fixed_choice.h"
+
 #include "plan_fixed_mode.h"
-
-#include "driver.h"
-
-uint32_t chrontel_fixed_v_total(const struct chrontel_fixed_mode *mode)
-{
-    uint32_t lines = (mode->flags & CHRONTEL_625_LINES) != 0 ? 625 : 525;
-
-    if ((mode->flags & CHRONTEL_TWO_EXTRA_LINES) != 0) {
-        lines += 2;
-    }
-    return lines * CHRONTEL_DENOMINATOR_OF(mode) / CHRONTEL_NUMERATOR_OF(mode);
-}
 
 /* How far a mode agrees with the request. The nearest miss is the one to report. */
 enum agreement {
@@ -83,7 +72,7 @@ chrontel_refusal chrontel_choose_fixed_mode(struct chrontel_request *request)
     const struct chrontel_fixed_mode *const end = table->modes + table->count;
     const uint16_t width = request->mode->input.h.active;
     const uint16_t height = request->mode->input.v.active;
-    uint32_t lowest_cost = UINT32_MAX;
+    uint32_t lowest_cost = CHRONTEL_U32_MAX;
     enum agreement best = OTHER_SIZE;
 
     for (const struct chrontel_fixed_mode *mode = table->modes; mode < end; mode++) {

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
-/* A fixed mode that the caller describes. */
-#include "plan_fixed_mode.h"
+#include "plan_fixed_custom.h"
+
+#include "plan_fixed_choice.h"
 
 /* The subcarrier needs over two samples a cycle, and its increment's divisor has to fit 32 bits. */
 #define MIN_LINE_SAMPLES 600U

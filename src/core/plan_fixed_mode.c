@@ -2,7 +2,7 @@
 /* The clock, subcarrier and position of a fixed mode. */
 #include "plan_fixed_mode.h"
 
-#include "driver.h"
+#include "plan_checks.h"
 
 /* The crystal's own tolerance, and room for a short name such as 14.318 or 14.32 MHz. */
 #define CRYSTAL_TOLERANCE_HZ 2000U
@@ -52,7 +52,7 @@ static const struct {
 static void set(const struct chrontel_request *request, enum chrontel_fixed_setting setting,
                 uint32_t value)
 {
-    const struct chrontel_fixed_layout *const layout = request->chip->fixed_modes->layout;
+    const struct chrontel_fixed_layout *const layout = request->chip->fixed_modes->encoder->layout;
 
     chrontel_put_split(request->image, layout->settings[setting].high,
                        layout->settings[setting].low, value);
@@ -81,8 +81,18 @@ static bool is_master(const struct chrontel_request *request)
     return request->board->clock_role != CHRONTEL_CLOCK_SLAVE && request->crystal_hz != 0;
 }
 
-void chrontel_take_fixed_blanking(struct chrontel_timing *input,
-                                  const struct chrontel_fixed_mode *mode)
+uint32_t chrontel_fixed_v_total(const struct chrontel_fixed_mode *mode)
+{
+    uint32_t lines = (mode->flags & CHRONTEL_625_LINES) != 0 ? 625 : 525;
+
+    if ((mode->flags & CHRONTEL_TWO_EXTRA_LINES) != 0) {
+        lines += 2;
+    }
+    return lines * CHRONTEL_DENOMINATOR_OF(mode) / CHRONTEL_NUMERATOR_OF(mode);
+}
+
+static void take_usual_blanking(struct chrontel_timing *input,
+                                const struct chrontel_fixed_mode *mode)
 {
     if (input->interlaced) {
         chrontel_take_bt601_blanking(input,
@@ -130,7 +140,7 @@ chrontel_refusal chrontel_plan_fixed_clock(struct chrontel_request *request)
 
 chrontel_refusal chrontel_plan_fixed_subcarrier(struct chrontel_request *request)
 {
-    const struct chrontel_fixed_modes *const table = request->chip->fixed_modes;
+    const struct chrontel_fixed_encoder *const encoder = request->chip->fixed_modes->encoder;
     struct chrontel_report *const report = request->report;
     const enum chrontel_subcarrier_source source = request->board->subcarrier_source;
     const bool frozen = request->mode->freeze_dot_crawl;
@@ -140,7 +150,7 @@ chrontel_refusal chrontel_plan_fixed_subcarrier(struct chrontel_request *request
     uint32_t increment = chrontel_divide(
         ((uint64_t)cycles_a_line[subcarrier].numerator << 32) + divisor / 2, divisor);
     bool measured = !frozen && request->crystal_hz != 0 &&
-                    (table->measured_standards & CHRONTEL_BIT(report->standard)) != 0;
+                    (encoder->measured_standards & CHRONTEL_BIT(report->standard)) != 0;
 
     if (frozen && report->standard > CHRONTEL_STANDARD_NTSC_J) {
         return CHRONTEL_UNSUPPORTED(DOT_CRAWL);
@@ -150,7 +160,7 @@ chrontel_refusal chrontel_plan_fixed_subcarrier(struct chrontel_request *request
     } else if (!measured) {
         return CHRONTEL_UNSUPPORTED(SUBCARRIER_SOURCE);
     }
-    if ((table->inferred_standards & CHRONTEL_BIT(report->standard)) != 0) {
+    if ((encoder->inferred_standards & CHRONTEL_BIT(report->standard)) != 0) {
         chrontel_mark_inferred(request);
     }
     set(request, CHRONTEL_COLOUR_SYSTEM, colours[report->standard].system);
@@ -166,15 +176,20 @@ chrontel_refusal chrontel_plan_fixed_subcarrier(struct chrontel_request *request
         increment =
             chrontel_rescale(increment, report->ideal_pixel_clock_hz, report->input.pixel_clock_hz);
     }
-    chrontel_put_series(request->image, table->layout->increment_top,
-                        table->layout->increment_registers, increment);
+    chrontel_put_series(request->image, encoder->layout->increment_top,
+                        encoder->layout->increment_registers, increment);
     return CHRONTEL_ACCEPTED;
 }
 
-void chrontel_centre_fixed_mode(const struct chrontel_centring *centring,
+void chrontel_centre_fixed_mode(const struct chrontel_fixed_encoder *encoder,
                                 const struct chrontel_fixed_mode *mode,
-                                const struct chrontel_timing *input, int16_t centre[2])
+                                struct chrontel_timing *input, int16_t centre[2])
 {
+    if (!chrontel_has_totals(input)) {
+        take_usual_blanking(input, mode);
+    }
+
+    const struct chrontel_centring *const centring = &encoder->centring;
     const uint32_t system = mode->flags & CHRONTEL_625_LINES;
     const uint32_t field_lines = CHRONTEL_LAST_FIELD_LINE(system != 0) + 1;
     const int32_t across = (int32_t)(centring->per_line_sample[system] * line_samples(mode)) -
@@ -202,9 +217,6 @@ chrontel_refusal chrontel_plan_fixed_position(struct chrontel_request *request)
     struct chrontel_timing *const input = &report->input;
     int16_t centre[2];
 
-    if (!chrontel_has_totals(input)) {
-        chrontel_take_fixed_blanking(input, mode);
-    }
     if ((mode->flags & CHRONTEL_TWO_EXTRA_LINES) != 0) {
         report->warnings |= CHRONTEL_WARNING_LINE_COUNT;
     }
@@ -220,7 +232,7 @@ chrontel_refusal chrontel_plan_fixed_position(struct chrontel_request *request)
                    line_samples(mode));
     report->picture_height =
         (uint16_t)((uint32_t)input->v.active * report->scale.numerator / report->scale.denominator);
-    chrontel_centre_fixed_mode(&request->chip->fixed_modes->centring, mode, input, centre);
+    chrontel_centre_fixed_mode(request->chip->fixed_modes->encoder, mode, input, centre);
 
     const uint32_t first_pixel =
         (uint32_t)((int32_t)input->h.sync + input->h.back_porch + request->board->pipeline_delay);

@@ -1,8 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Checks of a request that need no planner. */
-#include "driver.h"
-
-const struct chrontel_board chrontel_default_board = {0};
+#include "plan_options.h"
 
 /* The limit of an option that only counts as set or not. */
 #define ANY_VALUE 0U
@@ -46,7 +43,7 @@ static const struct {
 typedef uint8_t
     enums_have_one_size[sizeof(enum chrontel_format) == sizeof(enum chrontel_termination) ? 1 : -1];
 
-static uint32_t board_option(const struct chrontel_board *board, uint_fast8_t option)
+static uint32_t board_option(const struct chrontel_board *board, size_t option)
 {
     const uint8_t *const member = (const uint8_t *)board + board_options[option].offset;
 
@@ -61,7 +58,7 @@ static uint32_t board_option(const struct chrontel_board *board, uint_fast8_t op
     return (uint32_t)value;
 }
 
-static chrontel_refusal check_option(const struct chrontel_chip *chip, uint_fast8_t option,
+static chrontel_refusal check_option(const struct chrontel_chip *chip, size_t option,
                                      uint32_t value, uint32_t limit)
 {
     const uint16_t *const undocumented = chip->undocumented_choices;
@@ -102,7 +99,7 @@ chrontel_refusal chrontel_check_options(struct chrontel_request *request)
         (request->board->invert_buffered_clock || request->board->buffered_clock_divider_x2 != 0)) {
         return CHRONTEL_INVALID(BUFFERED_CLOCK);
     }
-    for (uint_fast8_t option = CHRONTEL_CAUSE_FORMAT;
+    for (size_t option = CHRONTEL_CAUSE_FORMAT;
          option < CHRONTEL_OPTION_LIMIT && refusal == CHRONTEL_ACCEPTED; option++) {
         const bool of_board = option < FIRST_MODE_OPTION;
         const uint32_t value = of_board ? board_option(request->board, option)
@@ -114,25 +111,4 @@ chrontel_refusal chrontel_check_options(struct chrontel_request *request)
         }
     }
     return refusal;
-}
-
-chrontel_refusal chrontel_check_timing(const struct chrontel_timing *timing)
-{
-    const uint32_t h_total = chrontel_axis_total(&timing->h);
-    const uint32_t v_total = chrontel_axis_total(&timing->v);
-
-    if (timing->h.active == 0 || timing->v.active == 0) {
-        return CHRONTEL_INVALID(INPUT_SIZE);
-    }
-    if (h_total == timing->h.active && v_total == timing->v.active) {
-        return (h_total | v_total) > CHRONTEL_MAX_TOTAL ? CHRONTEL_INVALID(INPUT_SIZE)
-                                                        : CHRONTEL_ACCEPTED;
-    }
-    if ((h_total | v_total) > CHRONTEL_MAX_TOTAL) {
-        return CHRONTEL_INVALID(TOTALS);
-    }
-    if (timing->h.sync == 0 || timing->v.sync == 0) {
-        return CHRONTEL_INVALID(SYNC_TIMING);
-    }
-    return CHRONTEL_ACCEPTED;
 }

@@ -1,46 +1,15 @@
 /* SPDX-License-Identifier: MIT */
-/* Resolves a request's defaults, and hands it to the chip's planner. */
-#include "driver.h"
+#include "plan_request.h"
 
-/* Beyond this, TVs may lose colour. */
-#define TOLERATED_PPM 100
-/* Beyond this, they may lose the picture. */
-#define REFUSED_PPM 20000
-
-/* No datasheet gives a floor. This one catches kilohertz given for hertz. */
-#define MIN_PASS_THROUGH_HZ UINT32_C(1000000)
+#include "driver_board.h"
+#include "driver_outputs.h"
+#include "driver_overrides.h"
+#include "plan_checks.h"
+#include "plan_options.h"
 
 #define YCBCR_FORMATS                                                                              \
     (CHRONTEL_BIT(CHRONTEL_FORMAT_YCBCR422) | CHRONTEL_BIT(CHRONTEL_FORMAT_YCBCR422_10BIT) |       \
      CHRONTEL_BIT(CHRONTEL_FORMAT_YCBCR444))
-
-static bool exceeds(int32_t error_ppm, int32_t limit_ppm)
-{
-    return error_ppm > limit_ppm || error_ppm < -limit_ppm;
-}
-
-const struct chrontel_path *chrontel_path_to(const struct chrontel_chip *chip, uint32_t output)
-{
-    for (size_t index = 0; index < CHRONTEL_LENGTH(chip->paths); index++) {
-        const struct chrontel_path *const path = chip->paths[index];
-
-        if (path != NULL && (path->outputs & CHRONTEL_BIT(output)) != 0) {
-            return path;
-        }
-    }
-    return NULL;
-}
-
-uint8_t chrontel_dacs_of(const struct chrontel_chip *chip, const struct chrontel_board *board,
-                         uint32_t output)
-{
-    uint32_t dacs = chip->dacs_by_output[output];
-
-    if ((dacs & CHRONTEL_CVBS_DACS) != 0) {
-        dacs |= board->cvbs_dacs != 0 ? board->cvbs_dacs : chip->cvbs_dacs;
-    }
-    return (uint8_t)(dacs & (CHRONTEL_BIT(CHRONTEL_DAC_COUNT) - 1));
-}
 
 static chrontel_refusal choose_output(struct chrontel_request *request)
 {
@@ -181,7 +150,7 @@ static void warn(struct chrontel_report *report)
         report->picture_width > report->output_timing.h.active) {
         report->warnings |= CHRONTEL_WARNING_OVERSCAN;
     }
-    if (exceeds(report->subcarrier_error_ppm, TOLERATED_PPM)) {
+    if (chrontel_exceeds(report->subcarrier_error_ppm, CHRONTEL_TOLERATED_PPM)) {
         report->warnings |= CHRONTEL_WARNING_SUBCARRIER;
     }
 }
@@ -241,47 +210,4 @@ struct chrontel_request *chrontel_new_request(struct chrontel_workspace *workspa
         .image = workspace->image,
     };
     return &workspace->request;
-}
-
-chrontel_refusal chrontel_lock_to_tv(struct chrontel_report *report, uint32_t ideal_clock_hz)
-{
-    report->ideal_pixel_clock_hz = ideal_clock_hz;
-    if (report->input.pixel_clock_hz == 0) {
-        report->input.pixel_clock_hz = ideal_clock_hz;
-    }
-    report->clock_error_ppm = chrontel_ppm(report->input.pixel_clock_hz, ideal_clock_hz);
-    if (exceeds(report->clock_error_ppm, TOLERATED_PPM)) {
-        report->warnings |= CHRONTEL_WARNING_FRAME_RATE;
-    }
-    return exceeds(report->clock_error_ppm, REFUSED_PPM) ? CHRONTEL_UNSUPPORTED(FRAME_RATE)
-                                                         : CHRONTEL_ACCEPTED;
-}
-
-chrontel_refusal chrontel_pass_through(const struct chrontel_request *request,
-                                       uint32_t max_clock_hz)
-{
-    struct chrontel_report *const report = request->report;
-
-    chrontel_complete_timing(&report->input);
-    report->output_timing = report->input;
-    report->picture_width = report->input.h.active;
-    report->picture_height = report->input.v.active;
-    if (chrontel_check_timing(&report->input) != CHRONTEL_ACCEPTED) {
-        return CHRONTEL_UNSUPPORTED(INPUT_SIZE);
-    }
-    if (report->input.pixel_clock_hz < MIN_PASS_THROUGH_HZ) {
-        return CHRONTEL_UNSUPPORTED(CLOCK_TOO_LOW);
-    }
-    return report->input.pixel_clock_hz > max_clock_hz ? CHRONTEL_UNSUPPORTED(CLOCK_TOO_HIGH)
-                                                       : CHRONTEL_ACCEPTED;
-}
-
-chrontel_refusal chrontel_check_rgb_input(struct chrontel_request *request)
-{
-    if (request->is_ycbcr) {
-        return CHRONTEL_UNSUPPORTED(FORMAT);
-    }
-    return request->board->sync_source != CHRONTEL_SYNC_FROM_HOST
-               ? CHRONTEL_UNSUPPORTED(SYNC_SOURCE)
-               : CHRONTEL_ACCEPTED;
 }

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: MIT */
 /* Searches for host timings. Nothing here is in a vtable, so firmware that never asks goes without.
  */
-#include "driver.h"
+#include "base_monitors.h"
+#include "plan_request.h"
 
 #define LOCKED_PPM 100U
 #define MOST_LINES 2047U
@@ -55,7 +56,7 @@ static void clear_blanking(struct chrontel_timing *timing)
 static void lock_totals(struct chrontel_request *request, struct chrontel_timing *input)
 {
     const uint32_t clock_hz = input->pixel_clock_hz;
-    uint32_t lowest_cost = UINT32_MAX;
+    uint32_t lowest_cost = CHRONTEL_U32_MAX;
     uint32_t best_lines = 0;
 
     input->pixel_clock_hz = 0;
@@ -67,8 +68,8 @@ static void lock_totals(struct chrontel_request *request, struct chrontel_timing
     input->pixel_clock_hz = clock_hz;
     for (uint32_t lines = (uint32_t)input->v.active + CHRONTEL_MIN_V_BLANKING;
          status == CHRONTEL_OK && lines <= MOST_LINES; lines++) {
-        const uint32_t cost =
-            fit_lines(input, raster, lines) ? cost_of(input, raster, usual_lines) : UINT32_MAX;
+        const uint32_t cost = fit_lines(input, raster, lines) ? cost_of(input, raster, usual_lines)
+                                                              : CHRONTEL_U32_MAX;
 
         if (cost < lowest_cost && chrontel_run_planner(request) == CHRONTEL_OK) {
             lowest_cost = cost;

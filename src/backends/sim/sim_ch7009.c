@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* The registers of the parts on the CH7009's map. Only the CH7206's reset values are known. */
-#include "sim_ch7009.h"
+#include "sim_ch7009_picture.h"
 #include "sim_lvds.h"
 
 static const struct sim_span spans[] = {

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* The TV, VGA and DVI outputs of the parts on the CH7009's map. */
-#include "sim_ch7009.h"
+#include "sim_ch7009_picture.h"
 
 /* The VOF field. */
 enum output_format {

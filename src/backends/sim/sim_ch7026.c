@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* The registers and the frame memory's start-up of the CH7025 and CH7026. */
-#include "sim_ch7026.h"
+#include "sim_ch7026_picture.h"
 
 #define MEMORY_START_US     300
 #define MAX_MEMORY_CLOCK_HZ UINT32_C(166000000)

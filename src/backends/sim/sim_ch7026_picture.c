@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* What a TV or monitor gets from a CH7025 or CH7026. */
-#include "sim_ch7026.h"
+#include "sim_ch7026_picture.h"
 
 #define MAX_INPUT_CLOCK_HZ UINT32_C(120000000)
 #define MIN_COMPARISON_HZ  UINT32_C(2300000)

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "sim_lvds.h"
 
-#include "sim_ch7009.h"
+#include "sim_ch7009_map.h"
 
 enum lvds_bit {
     LVDS_POWER_UP_SCALER = 0x80,

@@ -3,11 +3,12 @@
 #ifndef CHRONTEL_SIM_MODEL_H
 #define CHRONTEL_SIM_MODEL_H
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
-
 #include <chrontel/backends/sim.h>
+
+/* Linux before 6.5 asks for declarations ahead of statements. */
+#if defined(__KERNEL__) && defined(__GNUC__)
+#pragma GCC diagnostic ignored "-Wdeclaration-after-statement"
+#endif
 
 #define SIM_COUNT(array) (sizeof(array) / sizeof((array)[0]))
 #define SIM_PAGE_SIZE    128U

@@ -35,7 +35,13 @@ static const uint16_t choices[CHRONTEL_OPTION_LIMIT] = {
     [CHRONTEL_CAUSE_SUPPLIES] = CHRONTEL_CHOICES_UP_TO(CHRONTEL_SUPPLY_CLOCK_OUT_3V3 - 1),
 };
 
-static const struct chrontel_fixed_modes fixed_modes = CH7003_FIXED_MODES(CH7003_MODE_COUNT);
+static const struct chrontel_fixed_modes fixed_modes = {
+    .modes = chrontel_ch7003_modes,
+    .count = CH7003_MODE_COUNT,
+    .colour_system = VOS,
+    .encoder = &chrontel_ch7003_encoder,
+    .find_centre = chrontel_centre_fixed_mode,
+};
 
 static const chrontel_step tv_steps[] = {CH7003_TV_STEPS, NULL};
 static const chrontel_step bypass_steps[] = {CH7003_BYPASS_STEPS, NULL};

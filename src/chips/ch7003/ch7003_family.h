@@ -3,40 +3,10 @@
 #ifndef CHRONTEL_CH7003_FAMILY_H
 #define CHRONTEL_CH7003_FAMILY_H
 
-#include "../../core/bus_cache.h"
-#include "../../core/plan_fixed_mode.h"
-#include "ch7003_registers.h"
-
-/* The CH7003's own, then the relatives' two interlaced ones. */
-#define CH7003_MODE_COUNT          25
-#define CH7003_RELATIVE_MODE_COUNT 27
-extern const struct chrontel_fixed_mode chrontel_ch7003_modes[CH7003_RELATIVE_MODE_COUNT];
-
-#define CH7003_FIRST_TWO_WORD_FORMAT 3
-#define CH7003_TWO_WORD_FORMAT_COUNT 5
-#define CH7003_FORMAT_COUNT          10
-extern const struct chrontel_format_spec chrontel_ch7003_formats[CH7003_FORMAT_COUNT];
-
-extern const uint8_t chrontel_ch7003_dacs[CHRONTEL_OUTPUT_COUNT];
-extern const struct chrontel_sensing chrontel_ch7003_sensing;
-
-extern const struct chrontel_fixed_layout chrontel_ch7003_layout;
-
-chrontel_refusal chrontel_ch7003_plan_levels(struct chrontel_request *request);
-chrontel_refusal chrontel_ch7003_plan_bypass(struct chrontel_request *request);
-chrontel_refusal chrontel_ch7003_plan_board(struct chrontel_request *request);
-
-void chrontel_ch7003_halt(struct chrontel_device *device);
-void chrontel_ch7003_set_power(struct chrontel_device *device, enum chrontel_power power,
-                               uint8_t dacs);
-void chrontel_ch7003_observe(uint8_t *registers, struct chrontel_observation *found);
-void chrontel_ch7003_adapt_control(const uint8_t *registers, struct chrontel_control_view *view);
-
-/* The black level that goes with the standard and the DAC gain in these registers. */
-uint8_t chrontel_ch7003_black_level(const uint8_t *registers);
-
-/* The PD field that powers these DACs. */
-uint8_t chrontel_ch7003_pd(uint8_t dacs);
+#include "../../core/bus_sync.h"
+#include "ch7003_modes.h"
+#include "ch7003_plan.h"
+#include "ch7003_run.h"
 
 /* Powered down, as the reset is released. */
 #define CH7003_AFTER_RESET (CHRONTEL_MASK_OF(RESET_N) | PD_POWER_DOWN)
@@ -44,8 +14,8 @@ uint8_t chrontel_ch7003_pd(uint8_t dacs);
 /* clang-format off */
 
 #define CH7003_TV_STEPS \
-    chrontel_choose_fixed_mode, CHRONTEL_FIXED_MODE_STEPS, chrontel_ch7003_plan_levels, \
-    chrontel_ch7003_plan_board
+    chrontel_choose_fixed_mode, chrontel_plan_fixed_clock, chrontel_plan_fixed_subcarrier, \
+    chrontel_plan_fixed_position, chrontel_ch7003_plan_levels, chrontel_ch7003_plan_board
 
 #define CH7003_BYPASS_STEPS \
     chrontel_check_rgb_input, chrontel_ch7003_plan_bypass, chrontel_ch7003_plan_board
@@ -117,18 +87,6 @@ uint8_t chrontel_ch7003_pd(uint8_t dacs);
     [CHRONTEL_CAUSE_CVBS_DACS] = CHRONTEL_CHOICE(DAC_CVBS), \
     [CHRONTEL_CAUSE_DOT_CRAWL] = CHRONTEL_ANY_CHOICE, \
     [CHRONTEL_CAUSE_SCALE] = CHRONTEL_ANY_CHOICE
-
-/* The picture's middle is 9/16 or 73/128 along the line, and a step is eight samples. */
-#define CH7003_FIXED_MODES(mode_count) { \
-    .modes = chrontel_ch7003_modes, \
-    .layout = &chrontel_ch7003_layout, \
-    .count = (mode_count), \
-    .measured_standards = CHRONTEL_STANDARD(NTSC) | CHRONTEL_STANDARD(NTSC_J) | \
-        CHRONTEL_STANDARD(PAL) | CHRONTEL_STANDARD(PAL_M) | CHRONTEL_STANDARD(PAL_N), \
-    .inferred_standards = CHRONTEL_STANDARD(NTSC_443) | CHRONTEL_STANDARD(PAL_N), \
-    .centring = {.per_line_sample = {4608, 4672}, .per_picture_sample = 4096, \
-        .middle_line = {141, 169}, .offset = 32768}, \
-}
 
 /* The ID is read with auto-increment. To other families that is register 0x65, which is less likely
  * to hold one of these IDs than their 0x25. Position goes last, as one board needs it after the PLL. */

@@ -1,6 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* The CH7003 family's modes and input formats. */
-#include "ch7003_family.h"
+#include "ch7003_modes.h"
 
 #define PAL  CHRONTEL_625_LINES
 #define NTSC CHRONTEL_525_LINES

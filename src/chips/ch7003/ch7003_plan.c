@@ -1,6 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* The CH7003 family's planner. */
-#include "ch7003_family.h"
+#include "ch7003_plan.h"
 
 #define MAX_PIXEL_CLOCK_HZ UINT32_C(50000000)
 #define MAX_BUS_CLOCK_HZ   UINT32_C(100000000)
@@ -19,7 +18,15 @@ uint8_t chrontel_ch7003_black_level(const uint8_t *registers)
     return chrontel_get_field(registers, VOS) == CHRONTEL_SYSTEM_NTSC_J ? 100 : 105;
 }
 
-const struct chrontel_fixed_layout chrontel_ch7003_layout = {
+uint8_t chrontel_ch7003_pd(uint8_t dacs)
+{
+    if ((dacs & DAC_CVBS) != 0) {
+        return (dacs & DACS_SVIDEO) != 0 ? PD_ALL_ON : PD_CVBS_ONLY;
+    }
+    return (dacs & DACS_SVIDEO) != 0 ? PD_SVIDEO_ONLY : PD_POWER_DOWN;
+}
+
+static const struct chrontel_fixed_layout layout = {
     .settings =
         {
             [CHRONTEL_MODE_CODE] = {MODE_CODE, 0},
@@ -36,6 +43,19 @@ const struct chrontel_fixed_layout chrontel_ch7003_layout = {
         },
     .increment_top = FSCI_TOP,
     .increment_registers = 8,
+};
+
+/* The picture's middle is 9/16 or 73/128 along the line, and a step is eight samples. */
+const struct chrontel_fixed_encoder chrontel_ch7003_encoder = {
+    .layout = &layout,
+    .measured_standards = CHRONTEL_STANDARD(NTSC) | CHRONTEL_STANDARD(NTSC_J) |
+                          CHRONTEL_STANDARD(PAL) | CHRONTEL_STANDARD(PAL_M) |
+                          CHRONTEL_STANDARD(PAL_N),
+    .inferred_standards = CHRONTEL_STANDARD(NTSC_443) | CHRONTEL_STANDARD(PAL_N),
+    .centring = {.per_line_sample = {4608, 4672},
+                 .per_picture_sample = 4096,
+                 .middle_line = {141, 169},
+                 .offset = 32768},
 };
 
 chrontel_refusal chrontel_ch7003_plan_levels(struct chrontel_request *request)

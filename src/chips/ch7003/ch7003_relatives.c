@@ -47,8 +47,13 @@ static const uint16_t narrow_port_choices[CHRONTEL_OPTION_LIMIT] = {
     [CHRONTEL_CAUSE_SUPPLIES] = CHRONTEL_ANY_CHOICE,
 };
 
-static const struct chrontel_fixed_modes fixed_modes =
-    CH7003_FIXED_MODES(CH7003_RELATIVE_MODE_COUNT);
+static const struct chrontel_fixed_modes fixed_modes = {
+    .modes = chrontel_ch7003_modes,
+    .count = CH7003_RELATIVE_MODE_COUNT,
+    .colour_system = VOS,
+    .encoder = &chrontel_ch7003_encoder,
+    .find_centre = chrontel_centre_fixed_mode,
+};
 
 /* The interlaced modes were seen only on the CH7007. */
 static chrontel_refusal warn_of_interlace(struct chrontel_request *request)

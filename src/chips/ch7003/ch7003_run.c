@@ -1,14 +1,8 @@
 /* SPDX-License-Identifier: MIT */
-/* A running chip of the CH7003 family: power, controls and load detection. */
-#include "ch7003_family.h"
+#include "ch7003_run.h"
 
-uint8_t chrontel_ch7003_pd(uint8_t dacs)
-{
-    if ((dacs & DAC_CVBS) != 0) {
-        return (dacs & DACS_SVIDEO) != 0 ? PD_ALL_ON : PD_CVBS_ONLY;
-    }
-    return (dacs & DACS_SVIDEO) != 0 ? PD_SVIDEO_ONLY : PD_POWER_DOWN;
-}
+#include "../../core/bus_sync.h"
+#include "ch7003_plan.h"
 
 /* No state has the DACs off and the rest running, so blanking powers down too. Full power-down is
  * left out: Linux avoids it on parts as early as this one. */
@@ -60,7 +54,7 @@ static uint32_t interpret_loads(struct chrontel_device *device,
                                 struct chrontel_detection *detection)
 {
     (void)device;
-    for (uint_fast8_t dac = 0; dac < 3; dac++) {
+    for (size_t dac = 0; dac < 3; dac++) {
         detection->dac[dac] = (detection->raw & CHRONTEL_BIT(dac + 1)) != 0
                                   ? CHRONTEL_LOAD_OPEN
                                   : CHRONTEL_LOAD_CONNECTED;

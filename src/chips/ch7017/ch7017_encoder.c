@@ -126,7 +126,7 @@ uint32_t chrontel_ch7017_interpret_loads(struct chrontel_device *device,
                                          struct chrontel_detection *detection)
 {
     (void)device;
-    for (uint_fast8_t dac = 0; dac < CHRONTEL_DAC_COUNT; dac++) {
+    for (size_t dac = 0; dac < CHRONTEL_DAC_COUNT; dac++) {
         detection->dac[dac] = (detection->raw & CHRONTEL_BIT(dac + 1)) != 0
                                   ? CHRONTEL_LOAD_CONNECTED
                                   : CHRONTEL_LOAD_OPEN;

@@ -3,7 +3,10 @@
 #ifndef CHRONTEL_CH7017_FAMILY_H
 #define CHRONTEL_CH7017_FAMILY_H
 
-#include "../../core/bus_cache.h"
+#include "../../core/bus_sync.h"
+#include "../../core/plan_checks.h"
+#include "../../core/plan_fixed_choice.h"
+#include "../../core/plan_fixed_custom.h"
 #include "../../core/plan_fixed_mode.h"
 #include "ch7017_registers.h"
 

@@ -83,14 +83,14 @@ static void halt(struct chrontel_device *device)
 
 static bool lock_pll(struct chrontel_device *device)
 {
-    for (uint_fast8_t attempt = 0; attempt < QUICK_TRIES; attempt++) {
+    for (size_t attempt = 0; attempt < QUICK_TRIES; attempt++) {
         chrontel_write_field(device, LVDS_PD, 1);
         chrontel_write_field(device, LVDS_PD, 0);
         if (chrontel_poll_flag(device, PLL_LOCKED, QUICK_LOCK_US, 1)) {
             return true;
         }
     }
-    for (uint_fast8_t attempt = 0; attempt < SLOW_TRIES; attempt++) {
+    for (size_t attempt = 0; attempt < SLOW_TRIES; attempt++) {
         chrontel_pulse_low(device, PLL_RESET_N, SLOW_LOCK_US);
         if (chrontel_poll_flag(device, PLL_LOCKED, SLOW_LOCK_US, 1)) {
             return true;

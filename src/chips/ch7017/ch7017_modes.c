@@ -58,14 +58,20 @@ static const struct chrontel_fixed_mode modes[] = {
 
 /* Horizontally, a fit to the vendors' tables: 4.79 steps for each MHz of sampling, less 0.0676 for
  * each sample of the picture, less 2.8. */
-const struct chrontel_fixed_modes chrontel_ch7017_modes = {
-    .modes = modes,
+static const struct chrontel_fixed_encoder encoder = {
     .layout = &chrontel_ch7017_layout,
-    .count = CHRONTEL_LENGTH(modes),
     .measured_standards = CHRONTEL_SDTV_STANDARDS & ~CH7017_MIXED_STANDARDS,
     .inferred_standards = CH7017_MIXED_STANDARDS,
     .centring = {.per_line_sample = {4939, 4905},
                  .per_picture_sample = 4430,
                  .middle_line = {141, 171},
                  .offset = -150733},
+};
+
+const struct chrontel_fixed_modes chrontel_ch7017_modes = {
+    .modes = modes,
+    .count = CHRONTEL_LENGTH(modes),
+    .colour_system = VOS,
+    .encoder = &encoder,
+    .find_centre = chrontel_centre_fixed_mode,
 };

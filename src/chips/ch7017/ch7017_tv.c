@@ -77,7 +77,9 @@ static chrontel_refusal plan_routing(struct chrontel_request *request)
 const chrontel_step chrontel_ch7017_tv_steps[] = {
     plan_routing,
     chrontel_choose_fixed_or_custom_mode,
-    CHRONTEL_FIXED_MODE_STEPS,
+    chrontel_plan_fixed_clock,
+    chrontel_plan_fixed_subcarrier,
+    chrontel_plan_fixed_position,
     chrontel_ch7017_plan_encoder,
     chrontel_ch7017_plan_port,
     chrontel_ch7017_plan_pins,

@@ -44,14 +44,20 @@ static const struct chrontel_register_spec registers[] = {
 static const struct chrontel_fixed_mode modes[] = {CH7017_INTERLACED_MODES(0)};
 
 /* Nothing better is known than the position after reset. */
-static const struct chrontel_fixed_modes fixed_modes = {
-    .modes = modes,
+static const struct chrontel_fixed_encoder encoder = {
     .layout = &chrontel_ch7017_layout,
-    .count = CHRONTEL_LENGTH(modes),
     .measured_standards = (CHRONTEL_STANDARD(576P) * 2 - 1) & ~CH7017_MIXED_STANDARDS,
     .inferred_standards =
         CH7017_MIXED_STANDARDS | CHRONTEL_STANDARD(480P) | CHRONTEL_STANDARD(576P),
     .centring = {.offset = 37 * INT32_C(65536)},
+};
+
+static const struct chrontel_fixed_modes fixed_modes = {
+    .modes = modes,
+    .count = CHRONTEL_LENGTH(modes),
+    .colour_system = VOS,
+    .encoder = &encoder,
+    .find_centre = chrontel_centre_fixed_mode,
 };
 
 static const struct chrontel_format_spec formats[] = {
@@ -119,13 +125,9 @@ static chrontel_refusal plan_bypass(struct chrontel_request *request)
 }
 
 static const chrontel_step tv_steps[] = {
-    chrontel_choose_fixed_mode,
-    CHRONTEL_FIXED_MODE_STEPS,
-    chrontel_ch7017_plan_encoder,
-    finish_tv,
-    chrontel_ch7017_plan_port,
-    chrontel_ch7017_plan_pins,
-    NULL,
+    chrontel_choose_fixed_mode,   chrontel_plan_fixed_clock,    chrontel_plan_fixed_subcarrier,
+    chrontel_plan_fixed_position, chrontel_ch7017_plan_encoder, finish_tv,
+    chrontel_ch7017_plan_port,    chrontel_ch7017_plan_pins,    NULL,
 };
 
 static const chrontel_step bypass_steps[] = {

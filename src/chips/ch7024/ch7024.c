@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* The CH7023 and CH7024: tables and sequences. */
-#include "../../core/bus_cache.h"
+#include "../../core/bus_sync.h"
 #include "ch7024_plan.h"
 #include "ch7024_registers.h"
 

@@ -3,6 +3,7 @@
 #include "ch7024_plan.h"
 
 #include "../../core/base_crystal.h"
+#include "../../core/plan_checks.h"
 #include "ch7024_registers.h"
 
 #define MIN_WIDTH   220U

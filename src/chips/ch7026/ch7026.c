@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* The CH7025 and CH7026: tables and sequences. */
-#include "../../core/bus_cache.h"
+#include "../../core/bus_sync.h"
 #include "ch7026_plan.h"
 
 /* The memory starts in well under a millisecond; public drivers give it 200. */
@@ -240,7 +240,7 @@ static uint32_t interpret_loads(struct chrontel_device *device,
                                 struct chrontel_detection *detection)
 {
     (void)device;
-    for (uint_fast8_t dac = 0; dac < 3; dac++) {
+    for (size_t dac = 0; dac < 3; dac++) {
         detection->dac[dac] = chrontel_two_bit_load(detection->raw, dac);
         /* The codes of a short are the CH7024's. */
         detection->inferred |= detection->dac[dac] == CHRONTEL_LOAD_SHORTED;

@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* The CH7026's output: format, raster, picture size and DAC routing. */
+#include "../../core/base_monitors.h"
 #include "ch7026_plan.h"
 
 /* What Chrontel's calculator offers; and the widest allowed, as a board is known to use 1465. */

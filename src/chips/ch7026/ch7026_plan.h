@@ -3,7 +3,7 @@
 #ifndef CHRONTEL_CH7026_PLAN_H
 #define CHRONTEL_CH7026_PLAN_H
 
-#include "../../core/driver.h"
+#include "../../core/plan_checks.h"
 #include "ch7026_registers.h"
 
 /* Any of the timing registers but the output's line length. */

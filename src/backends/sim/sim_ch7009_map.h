@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* The register map of the CH7009, which the CH7010/11, CH7017/18/19, CH7206 and CH7301 share. */
-#ifndef CHRONTEL_SIM_CH7009_H
-#define CHRONTEL_SIM_CH7009_H
+#ifndef CHRONTEL_SIM_CH7009_MAP_H
+#define CHRONTEL_SIM_CH7009_MAP_H
 
 #include "sim_fixed.h"
 
@@ -116,11 +116,5 @@ static inline bool sim_tv_is_on(const struct chrontel_sim *sim)
     return !sim_any(sim, POWER, POWER_DOWN) &&
            (sim_has(sim, SIM_DVD) || (sim_has(sim, SIM_TV) && sim_any(sim, POWER, POWER_TV)));
 }
-
-/* sim_ch7009_picture.c */
-struct sim_encoder chrontel_sim_ch7009_encoder(const struct chrontel_sim *sim);
-uint32_t chrontel_sim_ch7009_rules(const struct chrontel_sim *sim);
-enum chrontel_sim_problem chrontel_sim_ch7009_watch(const struct chrontel_sim *sim,
-                                                    struct chrontel_sim_picture *picture);
 
 #endif

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* The register map of the CH7025 and CH7026. */
-#ifndef CHRONTEL_SIM_CH7026_H
-#define CHRONTEL_SIM_CH7026_H
+#ifndef CHRONTEL_SIM_CH7026_MAP_H
+#define CHRONTEL_SIM_CH7026_MAP_H
 
 #include "sim_signal.h"
 
@@ -100,9 +100,5 @@ static inline bool sim_memory_is_ready(const struct chrontel_sim *sim)
 {
     return sim->state.started && sim->state.start_us == 0 && !sim->wiring.memory_broken;
 }
-
-/* sim_ch7026_picture.c */
-enum chrontel_sim_problem chrontel_sim_ch7026_watch(const struct chrontel_sim *sim,
-                                                    struct chrontel_sim_picture *picture);
 
 #endif
