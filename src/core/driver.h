@@ -4,6 +4,7 @@
 #define CHRONTEL_CORE_DRIVER_H
 
 #include "base_field.h"
+#include "driver_options.h"
 #include "driver_request.h"
 #include <chrontel/control.h>
 #include <chrontel/detect.h>
@@ -65,6 +66,10 @@ struct chrontel_path {
      * path does, and names this one's output. */
     void (*observe)(uint8_t *registers, struct chrontel_observation *found);
     const struct chrontel_register_spec *registers;
+    /* The set of options that it takes, and the limits on their values. The core refuses the rest
+     * before any step runs. */
+    uint32_t options;
+    const struct chrontel_option_limit *limits;
     uint8_t register_count;
     uint8_t stream;
     uint16_t outputs;
@@ -87,13 +92,6 @@ struct chrontel_format_spec {
     {                                                                                              \
         CHRONTEL_FORMAT_##format, CHRONTEL_DATA_BUS_##data_bus, code, CHRONTEL_##evidence          \
     }
-
-/* The options of board and mode are numbered by the cause that names them. For each, a chip lists
- * the values other than 0 that it takes. Flags, signed numbers and structs count as 0 or 1. */
-#define CHRONTEL_OPTION_LIMIT         (CHRONTEL_CAUSE_OUTPUT_TIMING + 1)
-#define CHRONTEL_CHOICE(value)        (1U << (value))
-#define CHRONTEL_CHOICES_UP_TO(value) ((uint16_t)((UINT32_C(2) << (value)) - 2U))
-#define CHRONTEL_ANY_CHOICE           0xFFFEU
 
 enum chrontel_control_flag {
     CHRONTEL_RELATIVE = 1, /* Users count from the default. */
@@ -218,8 +216,6 @@ struct chrontel_chip {
 
     const struct chrontel_path *paths[3]; /* The primary one first. */
     const struct chrontel_format_spec *formats;
-    const uint16_t *choices;
-    const uint16_t *undocumented_choices; /* Optional. */
     const uint8_t *dacs_by_output;
     const struct chrontel_control_spec *controls;
     const struct chrontel_sensing *sensing;

@@ -28,6 +28,7 @@ struct chrontel_request {
     const struct chrontel_path *path;
     const struct chrontel_format_spec *format;
     uint32_t crystal_hz; /* 0: none. */
+    uint32_t options;    /* The set of those that are not 0. */
 
     /* From the caller. */
     const struct chrontel_chip *chip;

@@ -60,13 +60,3 @@ chrontel_refusal chrontel_pass_through(const struct chrontel_request *request,
     return report->input.pixel_clock_hz > max_clock_hz ? CHRONTEL_UNSUPPORTED(CLOCK_TOO_HIGH)
                                                        : CHRONTEL_ACCEPTED;
 }
-
-chrontel_refusal chrontel_check_rgb_input(struct chrontel_request *request)
-{
-    if (request->is_ycbcr) {
-        return CHRONTEL_UNSUPPORTED(FORMAT);
-    }
-    return request->board->sync_source != CHRONTEL_SYNC_FROM_HOST
-               ? CHRONTEL_UNSUPPORTED(SYNC_SOURCE)
-               : CHRONTEL_ACCEPTED;
-}

@@ -23,7 +23,4 @@ chrontel_refusal chrontel_lock_to_tv(struct chrontel_report *report, uint32_t id
 chrontel_refusal chrontel_pass_through(const struct chrontel_request *request,
                                        uint32_t max_clock_hz);
 
-/* A step for outputs that have no encoder: they take RGB, and syncs from the host. */
-chrontel_refusal chrontel_check_rgb_input(struct chrontel_request *request);
-
 #endif

@@ -19,7 +19,7 @@ chrontel_refusal chrontel_choose_fixed_or_custom_mode(struct chrontel_request *r
     const uint32_t h_total = chrontel_axis_total(&wanted->input.h);
     const uint32_t samples_x4 = h_total * denominator * wanted->custom.sampling_eighths;
 
-    if ((wanted->custom.code | wanted->custom.sampling_eighths) == 0) {
+    if ((request->options & CHRONTEL_OPTION(CUSTOM_MODE)) == 0) {
         return chrontel_choose_fixed_mode(request);
     }
     if (numerator == 0 || denominator == 0 || (numerator | denominator) > 15) {

@@ -5,7 +5,12 @@
 
 #include "driver.h"
 
-/* Holds the board's and the mode's options against their ranges and the chip's tables. */
+/* Refuses a value that is invalid or beyond the path's limits, and an option that the whole chip
+ * lacks. Notes the options that are set in the request. */
 chrontel_refusal chrontel_check_options(struct chrontel_request *request);
+
+/* Refuses an option that the chip has for another path only. It comes after every check that no
+ * other output would pass either. */
+chrontel_refusal chrontel_check_path_options(const struct chrontel_request *request);
 
 #endif

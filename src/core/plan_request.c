@@ -171,7 +171,10 @@ static chrontel_refusal resolve(struct chrontel_request *request)
     if (refusal == CHRONTEL_ACCEPTED) {
         refusal = choose_format(request);
     }
-    return refusal == CHRONTEL_ACCEPTED ? choose_crystal(request) : refusal;
+    if (refusal == CHRONTEL_ACCEPTED) {
+        refusal = choose_crystal(request);
+    }
+    return refusal == CHRONTEL_ACCEPTED ? chrontel_check_path_options(request) : refusal;
 }
 
 enum chrontel_status chrontel_run_planner(struct chrontel_request *request)

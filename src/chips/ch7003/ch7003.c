@@ -4,9 +4,9 @@
 
 static const struct chrontel_register_spec registers[] = {
     CH7003_COMMON_REGISTERS(0),
-    CH7003_ROW(FLICKER_FILTER, 0x01, 0x03, 0),
-    CH7003_ROW(SUBCARRIER + 3, 0x00, 0x0F, CHRONTEL_NO_DEFAULT),
-    CH7003_ROW(SUBCARRIER + 4, 0x00, 0x0F, CHRONTEL_NO_DEFAULT),
+    {FLICKER_FILTER, 0x01, 0x03, 0x03, 0},
+    {SUBCARRIER + 3, 0x00, 0x0F, 0x0F, CHRONTEL_NO_DEFAULT},
+    {SUBCARRIER + 4, 0x00, 0x0F, 0x0F, CHRONTEL_NO_DEFAULT},
 };
 
 static const struct chrontel_control_spec controls[] = {
@@ -30,9 +30,11 @@ static void adapt_control(const uint8_t *registers_now, struct chrontel_control_
     view->origin = scale == SR_7_10 ? -3 : -2;
 }
 
-static const uint16_t choices[CHRONTEL_OPTION_LIMIT] = {
-    CH7003_COMMON_CHOICES,
-    [CHRONTEL_CAUSE_SUPPLIES] = CHRONTEL_CHOICES_UP_TO(CHRONTEL_SUPPLY_CLOCK_OUT_3V3 - 1),
+static const struct chrontel_option_limit limits[] = {
+    CH7003_COMMON_LIMITS,
+    {CHRONTEL_OPTION_SUPPLIES, CHRONTEL_ERROR_UNSUPPORTED,
+     CHRONTEL_VALUES_UP_TO(CHRONTEL_SUPPLY_CLOCK_OUT_3V3 - 1)},
+    {0, 0, 0},
 };
 
 static const struct chrontel_fixed_modes fixed_modes = {
@@ -43,13 +45,38 @@ static const struct chrontel_fixed_modes fixed_modes = {
     .find_centre = chrontel_centre_fixed_mode,
 };
 
-static const chrontel_step tv_steps[] = {CH7003_TV_STEPS, NULL};
-static const chrontel_step bypass_steps[] = {CH7003_BYPASS_STEPS, NULL};
+static const chrontel_step tv_steps[] = {chrontel_choose_fixed_mode,
+                                         chrontel_plan_fixed_clock,
+                                         chrontel_plan_fixed_subcarrier,
+                                         chrontel_plan_fixed_position,
+                                         chrontel_ch7003_plan_levels,
+                                         chrontel_ch7003_plan_board,
+                                         NULL};
+static const chrontel_step bypass_steps[] = {chrontel_ch7003_plan_bypass,
+                                             chrontel_ch7003_plan_board, NULL};
 
-static const struct chrontel_path tv = CH7003_PATH(tv_steps, registers, chrontel_ch7003_set_power,
-                                                   chrontel_ch7003_observe, CH7003_TV_OUTPUTS);
-static const struct chrontel_path bypass = CH7003_PATH(
-    bypass_steps, registers, chrontel_ch7003_set_power, NULL, CHRONTEL_OUTPUT(VGA_BYPASS));
+static const struct chrontel_path tv = {
+    .steps = tv_steps,
+    .halt = chrontel_ch7003_halt,
+    .set_power = chrontel_ch7003_set_power,
+    .observe = chrontel_ch7003_observe,
+    .registers = registers,
+    .register_count = CHRONTEL_LENGTH(registers),
+    .options = CH7003_COMMON_OPTIONS | CH7003_TV_ONLY_OPTIONS,
+    .limits = limits,
+    .outputs = CH7003_TV_OUTPUTS,
+};
+
+static const struct chrontel_path bypass = {
+    .steps = bypass_steps,
+    .halt = chrontel_ch7003_halt,
+    .set_power = chrontel_ch7003_set_power,
+    .registers = registers,
+    .register_count = CHRONTEL_LENGTH(registers),
+    .options = CH7003_COMMON_OPTIONS,
+    .limits = limits,
+    .outputs = CHRONTEL_OUTPUT(VGA_BYPASS),
+};
 
 const struct chrontel_chip chrontel_ch7003 = {
     CH7003_COMMON_CHIP,
@@ -58,7 +85,6 @@ const struct chrontel_chip chrontel_ch7003 = {
     .paths = {&tv, &bypass},
     .formats = chrontel_ch7003_formats,
     .format_count = CH7003_FORMAT_COUNT,
-    .choices = choices,
     .controls = controls,
     .control_count = CHRONTEL_LENGTH(controls),
     .fixed_modes = &fixed_modes,

@@ -7,8 +7,8 @@
 /* Twice the VCO's divider is 5 to 10 for the first six codes, then 12 and 14. */
 #define LEAST_DIVIDER_X2 5U
 #define DIVIDERS_X2                                                                                \
-    (CHRONTEL_CHOICE(0) | (CHRONTEL_CHOICE(11) - CHRONTEL_CHOICE(LEAST_DIVIDER_X2)) |              \
-     CHRONTEL_CHOICE(12) | CHRONTEL_CHOICE(14))
+    (CHRONTEL_VALUE(0) | (CHRONTEL_VALUE(11) - CHRONTEL_VALUE(LEAST_DIVIDER_X2)) |                 \
+     CHRONTEL_VALUE(12) | CHRONTEL_VALUE(14))
 
 uint8_t chrontel_ch7003_black_level(const uint8_t *registers)
 {

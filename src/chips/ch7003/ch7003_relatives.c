@@ -7,18 +7,19 @@
  */
 /* clang-format off */
 #define RELATIVE_REGISTERS \
-    CH7003_COMMON_REGISTERS(CHRONTEL_NO_DEFAULT), \
     {FLICKER_FILTER, 0x29, 0x3F, CHRONTEL_MASK_OF(CHROMA_FLICKER), CHRONTEL_NO_DEFAULT}, \
     {PIN_DIRECTIONS, 0x00, 0x1F, 0x0F, CHRONTEL_READ_FIRST}, \
     {START_UP, 0x00, 0xFF, 0x00, CHRONTEL_NO_DEFAULT}
 /* clang-format on */
 
 static const struct chrontel_register_spec wide_port_registers[] = {
+    CH7003_COMMON_REGISTERS(CHRONTEL_NO_DEFAULT),
     RELATIVE_REGISTERS,
     CHRONTEL_PART(PIN_LEVELS, 0x00, CHRONTEL_MASK_OF(FSCI_TOP)),
 };
 
 static const struct chrontel_register_spec narrow_port_registers[] = {
+    CH7003_COMMON_REGISTERS(CHRONTEL_NO_DEFAULT),
     RELATIVE_REGISTERS,
     CHRONTEL_PART(PIN_LEVELS, 0x00,
                   CHRONTEL_MASK_OF(POUT_3V3 | POUT_INVERTED) | CHRONTEL_MASK_OF(FSCI_TOP)),
@@ -31,20 +32,17 @@ static const struct chrontel_control_spec controls[] = {
     {CHRONTEL_CONTROL_TEXT_ENHANCEMENT, 0, 0, TEXT_ENHANCEMENT, 0, 2, 1},
 };
 
-static const uint16_t wide_port_choices[CHRONTEL_OPTION_LIMIT] = {
-    CH7003_COMMON_CHOICES,
-    [CHRONTEL_CAUSE_SUPPLIES] = CHRONTEL_CHOICES_UP_TO(CHRONTEL_SUPPLY_CLOCK_OUT_3V3 - 1),
+static const struct chrontel_option_limit wide_port_limits[] = {
+    CH7003_COMMON_LIMITS,
+    {CHRONTEL_OPTION_INVERT_CLOCK_OUT, CHRONTEL_ERROR_UNDOCUMENTED, 0},
+    {CHRONTEL_OPTION_SUPPLIES, CHRONTEL_ERROR_UNDOCUMENTED,
+     CHRONTEL_VALUES_UP_TO(CHRONTEL_SUPPLY_CLOCK_OUT_3V3 - 1)},
+    {0, 0, 0},
 };
 
-static const uint16_t wide_port_undocumented[CHRONTEL_OPTION_LIMIT] = {
-    [CHRONTEL_CAUSE_INVERT_CLOCK_OUT] = CHRONTEL_ANY_CHOICE,
-    [CHRONTEL_CAUSE_SUPPLIES] = CHRONTEL_ANY_CHOICE,
-};
-
-static const uint16_t narrow_port_choices[CHRONTEL_OPTION_LIMIT] = {
-    CH7003_COMMON_CHOICES,
-    [CHRONTEL_CAUSE_INVERT_CLOCK_OUT] = CHRONTEL_ANY_CHOICE,
-    [CHRONTEL_CAUSE_SUPPLIES] = CHRONTEL_ANY_CHOICE,
+static const struct chrontel_option_limit narrow_port_limits[] = {
+    CH7003_COMMON_LIMITS,
+    {0, 0, 0},
 };
 
 static const struct chrontel_fixed_modes fixed_modes = {
@@ -106,9 +104,75 @@ static bool confirm_id(struct chrontel_device *device, uint8_t id)
     return chrontel_read_raw(device, VERSION_ID) == id;
 }
 
+static const chrontel_step wide_port_tv_steps[] = {chrontel_choose_fixed_mode,
+                                                   chrontel_plan_fixed_clock,
+                                                   chrontel_plan_fixed_subcarrier,
+                                                   chrontel_plan_fixed_position,
+                                                   chrontel_ch7003_plan_levels,
+                                                   chrontel_ch7003_plan_board,
+                                                   warn_of_interlace,
+                                                   NULL};
+static const chrontel_step wide_port_bypass_steps[] = {chrontel_ch7003_plan_bypass,
+                                                       chrontel_ch7003_plan_board, NULL};
+static const chrontel_step narrow_port_tv_steps[] = {chrontel_choose_fixed_mode,
+                                                     chrontel_plan_fixed_clock,
+                                                     chrontel_plan_fixed_subcarrier,
+                                                     chrontel_plan_fixed_position,
+                                                     chrontel_ch7003_plan_levels,
+                                                     chrontel_ch7003_plan_board,
+                                                     plan_clock_out,
+                                                     NULL};
+static const chrontel_step narrow_port_bypass_steps[] = {
+    chrontel_ch7003_plan_bypass, chrontel_ch7003_plan_board, plan_clock_out, NULL};
+
+static const struct chrontel_path wide_port_tv = {
+    .steps = wide_port_tv_steps,
+    .halt = chrontel_ch7003_halt,
+    .set_power = set_power,
+    .observe = observe,
+    .registers = wide_port_registers,
+    .register_count = CHRONTEL_LENGTH(wide_port_registers),
+    .options = CH7003_COMMON_OPTIONS | CH7003_TV_ONLY_OPTIONS,
+    .limits = wide_port_limits,
+    .outputs = CH7003_TV_OUTPUTS,
+};
+
+static const struct chrontel_path wide_port_bypass = {
+    .steps = wide_port_bypass_steps,
+    .halt = chrontel_ch7003_halt,
+    .set_power = set_power,
+    .registers = wide_port_registers,
+    .register_count = CHRONTEL_LENGTH(wide_port_registers),
+    .options = CH7003_COMMON_OPTIONS,
+    .limits = wide_port_limits,
+    .outputs = CHRONTEL_OUTPUT(VGA_BYPASS),
+};
+
+static const struct chrontel_path narrow_port_tv = {
+    .steps = narrow_port_tv_steps,
+    .halt = chrontel_ch7003_halt,
+    .set_power = set_power,
+    .observe = observe,
+    .registers = narrow_port_registers,
+    .register_count = CHRONTEL_LENGTH(narrow_port_registers),
+    .options = CH7003_COMMON_OPTIONS | CH7003_TV_ONLY_OPTIONS | CHRONTEL_OPTION(INVERT_CLOCK_OUT),
+    .limits = narrow_port_limits,
+    .outputs = CH7003_TV_OUTPUTS,
+};
+
+static const struct chrontel_path narrow_port_bypass = {
+    .steps = narrow_port_bypass_steps,
+    .halt = chrontel_ch7003_halt,
+    .set_power = set_power,
+    .registers = narrow_port_registers,
+    .register_count = CHRONTEL_LENGTH(narrow_port_registers),
+    .options = CH7003_COMMON_OPTIONS | CHRONTEL_OPTION(INVERT_CLOCK_OUT),
+    .limits = narrow_port_limits,
+    .outputs = CHRONTEL_OUTPUT(VGA_BYPASS),
+};
+
 /* clang-format off */
 #define RELATIVE \
-    CH7003_COMMON_CHIP, \
     .civ_high = CIV_HIGH, \
     .controls = controls, \
     .control_count = CHRONTEL_LENGTH(controls), \
@@ -119,36 +183,25 @@ static bool confirm_id(struct chrontel_device *device, uint8_t id)
 #define WIDE_PORT \
     .paths = {&wide_port_tv, &wide_port_bypass}, \
     .formats = chrontel_ch7003_formats, \
-    .format_count = CH7003_FORMAT_COUNT, \
-    .choices = wide_port_choices, \
-    .undocumented_choices = wide_port_undocumented
+    .format_count = CH7003_FORMAT_COUNT
 
 #define NARROW_PORT \
     .paths = {&narrow_port_tv, &narrow_port_bypass}, \
     .formats = &chrontel_ch7003_formats[CH7003_FIRST_TWO_WORD_FORMAT], \
     .format_count = CH7003_TWO_WORD_FORMAT_COUNT, \
-    .choices = narrow_port_choices, \
     .gpio_inputs = GPIO_INPUTS, \
     .gpio_levels = GPIO_LEVELS
 /* clang-format on */
 
-static const chrontel_step wide_port_tv_steps[] = {CH7003_TV_STEPS, warn_of_interlace, NULL};
-static const chrontel_step wide_port_bypass_steps[] = {CH7003_BYPASS_STEPS, NULL};
-static const chrontel_step narrow_port_tv_steps[] = {CH7003_TV_STEPS, plan_clock_out, NULL};
-static const chrontel_step narrow_port_bypass_steps[] = {CH7003_BYPASS_STEPS, plan_clock_out, NULL};
-
-static const struct chrontel_path wide_port_tv =
-    CH7003_PATH(wide_port_tv_steps, wide_port_registers, set_power, observe, CH7003_TV_OUTPUTS);
-static const struct chrontel_path wide_port_bypass = CH7003_PATH(
-    wide_port_bypass_steps, wide_port_registers, set_power, NULL, CHRONTEL_OUTPUT(VGA_BYPASS));
-static const struct chrontel_path narrow_port_tv =
-    CH7003_PATH(narrow_port_tv_steps, narrow_port_registers, set_power, observe, CH7003_TV_OUTPUTS);
-static const struct chrontel_path narrow_port_bypass = CH7003_PATH(
-    narrow_port_bypass_steps, narrow_port_registers, set_power, NULL, CHRONTEL_OUTPUT(VGA_BYPASS));
-
-const struct chrontel_chip chrontel_ch7004 = {.part = 7004, .id = 0x32, RELATIVE, WIDE_PORT};
-const struct chrontel_chip chrontel_ch7005 = {.part = 7005, .id = 0x3A, RELATIVE, WIDE_PORT};
-const struct chrontel_chip chrontel_ch7006 = {.part = 7006, .id = 0x2A, RELATIVE, WIDE_PORT};
-const struct chrontel_chip chrontel_ch7007 = {.part = 7007, .id = 0x50, RELATIVE, NARROW_PORT};
-const struct chrontel_chip chrontel_ch7008 = {.part = 7008, .id = 0x40, RELATIVE, NARROW_PORT};
-const struct chrontel_chip chrontel_ch7013 = {.part = 7013, .id = 0x22, RELATIVE, WIDE_PORT};
+const struct chrontel_chip chrontel_ch7004 = {
+    .part = 7004, .id = 0x32, CH7003_COMMON_CHIP, RELATIVE, WIDE_PORT};
+const struct chrontel_chip chrontel_ch7005 = {
+    .part = 7005, .id = 0x3A, CH7003_COMMON_CHIP, RELATIVE, WIDE_PORT};
+const struct chrontel_chip chrontel_ch7006 = {
+    .part = 7006, .id = 0x2A, CH7003_COMMON_CHIP, RELATIVE, WIDE_PORT};
+const struct chrontel_chip chrontel_ch7007 = {
+    .part = 7007, .id = 0x50, CH7003_COMMON_CHIP, RELATIVE, NARROW_PORT};
+const struct chrontel_chip chrontel_ch7008 = {
+    .part = 7008, .id = 0x40, CH7003_COMMON_CHIP, RELATIVE, NARROW_PORT};
+const struct chrontel_chip chrontel_ch7013 = {
+    .part = 7013, .id = 0x22, CH7003_COMMON_CHIP, RELATIVE, WIDE_PORT};

@@ -59,38 +59,48 @@ static const uint8_t dacs_by_output[CHRONTEL_OUTPUT_COUNT] = {
     [CHRONTEL_OUTPUT_DVI_VGA] = DACS_0_TO_2,
 };
 
-static const uint16_t tv_choices[CHRONTEL_OPTION_LIMIT] = {CH7017_SCALER_CHOICES};
-
-static const uint16_t dvi_choices[CHRONTEL_OPTION_LIMIT] = {
-    CH7017_PORT_CHOICES,
-    [CHRONTEL_CAUSE_CLOCK_ROLE] = CHRONTEL_ANY_CHOICE,
+static const struct chrontel_path tv = {
+    .steps = chrontel_ch7017_tv_steps,
+    .halt = chrontel_ch7017_halt_tv,
+    .set_power = chrontel_ch7017_set_tv_power,
+    .observe = chrontel_ch7017_observe_tv,
+    .registers = chrontel_ch7017_tv_registers,
+    .register_count = CH7009_TV_REGISTER_COUNT,
+    .options = CH7017_PORT_OPTIONS | CH7017_ENCODER_OPTIONS | CH7017_TV_ONLY_OPTIONS |
+               CHRONTEL_OPTION(CUSTOM_MODE),
+    .limits = chrontel_ch7017_limits,
+    .outputs = CH7017_ENCODER_OUTPUTS,
 };
 
-static const struct chrontel_path tv = CH7017_TV_PATH(CH7009_TV_REGISTER_COUNT, 0);
-static const struct chrontel_path bypass = CH7017_BYPASS_PATH(CH7009_TV_REGISTER_COUNT);
+static const struct chrontel_path bypass = {
+    .steps = chrontel_ch7017_bypass_steps,
+    .halt = chrontel_ch7017_halt_tv,
+    .set_power = chrontel_ch7017_set_tv_power,
+    .registers = chrontel_ch7017_tv_registers,
+    .register_count = CH7009_TV_REGISTER_COUNT,
+    .options = CH7017_PORT_OPTIONS | CH7017_ENCODER_OPTIONS | CHRONTEL_OPTION(CUSTOM_MODE),
+    .limits = chrontel_ch7017_limits,
+    .outputs = CHRONTEL_OUTPUT(VGA_BYPASS),
+};
 
 /* clang-format off */
 #define TV_PART \
-    CH7017_PROTOCOL(false), \
-    CH7017_SCALING_TV_ENCODER, \
+    .protocol = {.register_count = CHRONTEL_REGISTER_COUNT, .burst_end = LVDS_VENDOR_C}, \
     .address = 0x76, \
     .undocumented_outputs = CHRONTEL_OUTPUT(SCART), \
     .format_count = CH7017_ONE_PORT_FORMAT_COUNT, \
-    .choices = tv_choices, \
     .dacs_by_output = dacs_by_output
-
-#define TV_AND_DVI_PART \
-    TV_PART, \
-    .traits = CH7017_BY_ANALOGY, \
-    .paths = {&tv, &bypass, &chrontel_ch7009_dvi_path}, \
-    .sensing = &tv_and_dvi_sensing
 /* clang-format on */
 
 const struct chrontel_chip chrontel_ch7009 = {
     .part = 7009,
     .id = SHARED_ID,
     .confirm_id = is_ch7009,
-    TV_AND_DVI_PART,
+    .traits = CH7017_BY_ANALOGY,
+    .paths = {&tv, &bypass, &chrontel_ch7009_dvi_path},
+    .sensing = &tv_and_dvi_sensing,
+    CH7017_SCALING_TV_ENCODER,
+    TV_PART,
 };
 
 const struct chrontel_chip chrontel_ch7010 = {
@@ -98,7 +108,11 @@ const struct chrontel_chip chrontel_ch7010 = {
     .id = CH7010B_ID,
     .compatible_id = SHARED_ID,
     .confirm_id = is_ch7010_or_ch7011,
-    TV_AND_DVI_PART,
+    .traits = CH7017_BY_ANALOGY,
+    .paths = {&tv, &bypass, &chrontel_ch7009_dvi_path},
+    .sensing = &tv_and_dvi_sensing,
+    CH7017_SCALING_TV_ENCODER,
+    TV_PART,
 };
 
 const struct chrontel_chip chrontel_ch7011 = {
@@ -107,6 +121,7 @@ const struct chrontel_chip chrontel_ch7011 = {
     .confirm_id = is_ch7010_or_ch7011,
     .paths = {&tv, &bypass},
     .sensing = &tv_sensing,
+    CH7017_SCALING_TV_ENCODER,
     TV_PART,
 };
 
@@ -114,7 +129,8 @@ const struct chrontel_chip chrontel_ch7301 = {
     .part = 7301,
     .id = SHARED_ID,
     .confirm_id = is_ch7301,
-    CH7017_PROTOCOL(false),
+    .id_address = DEVICE_ID,
+    .protocol = {.register_count = CHRONTEL_REGISTER_COUNT, .burst_end = LVDS_VENDOR_C},
     .reset = {.bit = RESETIB},
     .timing_rule = CHRONTEL_TIMING_FREE,
     .address = 0x75,
@@ -122,7 +138,6 @@ const struct chrontel_chip chrontel_ch7301 = {
     .paths = {&chrontel_ch7301_dvi_path},
     .formats = chrontel_ch7017_formats,
     .format_count = CH7017_RGB_FORMAT_COUNT,
-    .choices = dvi_choices,
     .dacs_by_output = dacs_by_output,
     .sensing = &dvi_sensing,
 };

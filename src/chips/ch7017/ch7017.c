@@ -10,17 +10,29 @@ static const uint8_t dacs_by_output[CHRONTEL_OUTPUT_COUNT] = {
     [CHRONTEL_OUTPUT_VGA_BYPASS] = DACS_ALL,
 };
 
-/* The LVDS planner judges a size for the panel. */
-static const uint16_t choices[CHRONTEL_OPTION_LIMIT] = {
-    CH7017_SCALER_CHOICES,
-    [CHRONTEL_CAUSE_PICTURE_SIZE] = CHRONTEL_ANY_CHOICE,
-    [CHRONTEL_CAUSE_OUTPUT_TIMING] = CHRONTEL_ANY_CHOICE,
+static const struct chrontel_path tv = {
+    .steps = chrontel_ch7017_tv_steps,
+    .halt = chrontel_ch7017_halt_tv,
+    .set_power = chrontel_ch7017_set_tv_power,
+    .observe = chrontel_ch7017_observe_tv,
+    .registers = chrontel_ch7017_tv_registers,
+    .register_count = CH7017_TV_REGISTER_COUNT,
+    .options = CH7017_PORT_OPTIONS | CH7017_ENCODER_OPTIONS | CH7017_TV_ONLY_OPTIONS |
+               CHRONTEL_OPTION(CUSTOM_MODE),
+    .limits = chrontel_ch7017_limits,
+    .outputs = CH7017_ENCODER_OUTPUTS | CHRONTEL_OUTPUT(SCART) | CHRONTEL_OUTPUT(YPBPR),
 };
 
-static const struct chrontel_path tv =
-    CH7017_TV_PATH(CH7017_TV_REGISTER_COUNT, CHRONTEL_OUTPUT(SCART) | CHRONTEL_OUTPUT(YPBPR));
-
-static const struct chrontel_path bypass = CH7017_BYPASS_PATH(CH7017_TV_REGISTER_COUNT);
+static const struct chrontel_path bypass = {
+    .steps = chrontel_ch7017_bypass_steps,
+    .halt = chrontel_ch7017_halt_tv,
+    .set_power = chrontel_ch7017_set_tv_power,
+    .registers = chrontel_ch7017_tv_registers,
+    .register_count = CH7017_TV_REGISTER_COUNT,
+    .options = CH7017_PORT_OPTIONS | CH7017_ENCODER_OPTIONS | CHRONTEL_OPTION(CUSTOM_MODE),
+    .limits = chrontel_ch7017_limits,
+    .outputs = CHRONTEL_OUTPUT(VGA_BYPASS),
+};
 
 static const struct chrontel_sensing sensing =
     CH7017_SENSING(chrontel_ch7017_interpret_loads, CHRONTEL_MASK_OF(TV_ON));
@@ -35,11 +47,10 @@ static bool confirm_id(struct chrontel_device *device, uint8_t id)
 
 /* clang-format off */
 #define LVDS_PART \
-    CH7017_PROTOCOL(true), \
-    CH7017_SCALING_TV_ENCODER, \
+    .protocol = {.register_count = CHRONTEL_REGISTER_COUNT, .burst_end = LVDS_VENDOR_C, \
+        .bursts_are_known = true}, \
     .address = 0x75, \
     .format_count = CH7017_FORMAT_COUNT, \
-    .choices = choices, \
     .dacs_by_output = dacs_by_output, \
     .sensing = &sensing, \
     .confirm_id = confirm_id
@@ -50,6 +61,7 @@ const struct chrontel_chip chrontel_ch7017 = {
     .id = 0x1B,
     .traits = CH7017_LVDS_PART | CH7017_UP_SCALER,
     .paths = {&tv, &bypass, &chrontel_ch7017_lvds_path},
+    CH7017_SCALING_TV_ENCODER,
     LVDS_PART,
 };
 
@@ -58,6 +70,7 @@ const struct chrontel_chip chrontel_ch7018 = {
     .id = 0x1A,
     .traits = CH7017_LVDS_PART | CH7017_UP_SCALER,
     .paths = {&tv, &bypass, &chrontel_ch7017_lvds_path},
+    CH7017_SCALING_TV_ENCODER,
     LVDS_PART,
 };
 
@@ -66,5 +79,6 @@ const struct chrontel_chip chrontel_ch7019 = {
     .id = 0x19,
     .traits = CH7017_LVDS_PART,
     .paths = {&tv, &bypass, &chrontel_ch7019_lvds_path},
+    CH7017_SCALING_TV_ENCODER,
     LVDS_PART,
 };

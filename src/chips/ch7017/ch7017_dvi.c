@@ -66,8 +66,8 @@ static chrontel_refusal plan_link(struct chrontel_request *request)
     return refusal;
 }
 
-static const chrontel_step steps[] = {chrontel_check_rgb_input, plan_link,
-                                      chrontel_ch7017_plan_port, chrontel_ch7017_plan_pins, NULL};
+static const chrontel_step steps[] = {plan_link, chrontel_ch7017_plan_port,
+                                      chrontel_ch7017_plan_pins, NULL};
 
 static void halt(struct chrontel_device *device)
 {
@@ -111,21 +111,29 @@ static void observe(uint8_t *registers, struct chrontel_observation *found)
     }
 }
 
-/* clang-format off */
-#define DVI_PATH(table, more_outputs) { \
-    .steps = steps, \
-    .halt = halt, \
-    .set_power = set_power, \
-    .observe = observe, \
-    .registers = (table), \
-    .register_count = CHRONTEL_LENGTH(table), \
-    .outputs = CHRONTEL_OUTPUT(DVI) | CHRONTEL_OUTPUT(DVI_VGA) | (more_outputs), \
-}
-/* clang-format on */
+const struct chrontel_path chrontel_ch7009_dvi_path = {
+    .steps = steps,
+    .halt = halt,
+    .set_power = set_power,
+    .observe = observe,
+    .registers = ch7009_registers,
+    .register_count = CHRONTEL_LENGTH(ch7009_registers),
+    .options = CH7017_PORT_OPTIONS | CH7017_ENCODER_OPTIONS | CHRONTEL_OPTION(CUSTOM_MODE),
+    .limits = chrontel_ch7017_limits,
+    .outputs = CHRONTEL_OUTPUT(DVI) | CHRONTEL_OUTPUT(DVI_VGA),
+};
 
-const struct chrontel_path chrontel_ch7009_dvi_path = DVI_PATH(ch7009_registers, 0);
-const struct chrontel_path chrontel_ch7301_dvi_path =
-    DVI_PATH(ch7301_registers, CHRONTEL_OUTPUT(VGA_BYPASS));
+const struct chrontel_path chrontel_ch7301_dvi_path = {
+    .steps = steps,
+    .halt = halt,
+    .set_power = set_power,
+    .observe = observe,
+    .registers = ch7301_registers,
+    .register_count = CHRONTEL_LENGTH(ch7301_registers),
+    .options = CH7017_PORT_OPTIONS,
+    .limits = chrontel_ch7017_limits,
+    .outputs = CHRONTEL_OUTPUT(DVI) | CHRONTEL_OUTPUT(DVI_VGA) | CHRONTEL_OUTPUT(VGA_BYPASS),
+};
 
 uint32_t chrontel_ch7017_interpret_hot_plug(struct chrontel_device *device,
                                             struct chrontel_detection *detection)

@@ -35,6 +35,9 @@ extern const struct chrontel_control_spec chrontel_ch7017_controls[CH7017_CONTRO
 
 extern const struct chrontel_patterns chrontel_ch7017_patterns;
 
+/* The CH7206A has a 27 MHz clock to put on BCO, and so starts at the second row. */
+extern const struct chrontel_option_limit chrontel_ch7017_limits[];
+
 /* The input port. */
 chrontel_refusal chrontel_ch7017_plan_port(struct chrontel_request *request);
 
@@ -81,45 +84,23 @@ extern const struct chrontel_path chrontel_ch7009_dvi_path;
 extern const struct chrontel_path chrontel_ch7301_dvi_path;
 
 /* clang-format off */
-#define CH7017_PROTOCOL(known) \
+/* What every part with the scaling TV encoder says of itself. */
+#define CH7017_SCALING_TV_ENCODER \
     .id_address = DEVICE_ID, \
-    .protocol = {.register_count = CHRONTEL_REGISTER_COUNT, .burst_end = LVDS_VENDOR_C, .bursts_are_known = (known)}
-
-#define CH7017_TV_ENCODER \
+    .reset = {.bit = RESETIB}, \
     .timing_rule = CHRONTEL_TIMING_FIXED_MODES, \
     .cvbs_dacs = DAC_3, \
     .civ_address = CIV, \
     .civ_high = CIV_HIGH, \
-    .crystal_hz = CHRONTEL_COLOUR_CRYSTAL_HZ, \
-    .controls = chrontel_ch7017_controls, \
-    .patterns = &chrontel_ch7017_patterns
-
-#define CH7017_SCALING_TV_ENCODER \
-    CH7017_TV_ENCODER, \
-    .reset = {.bit = RESETIB}, \
     .has_undocumented_gpio = true, \
     .standards = CHRONTEL_SDTV_STANDARDS, \
+    .crystal_hz = CHRONTEL_COLOUR_CRYSTAL_HZ, \
     .formats = chrontel_ch7017_formats, \
+    .controls = chrontel_ch7017_controls, \
     .control_count = CH7017_CONTROL_COUNT, \
+    .patterns = &chrontel_ch7017_patterns, \
     .fixed_modes = &chrontel_ch7017_modes, \
     .adapt_control = chrontel_ch7017_adapt_tv_control
-
-#define CH7017_ANALOG_PATH(step_list, observer, count, output_set) { \
-    .steps = (step_list), \
-    .halt = chrontel_ch7017_halt_tv, \
-    .set_power = chrontel_ch7017_set_tv_power, \
-    .observe = (observer), \
-    .registers = chrontel_ch7017_tv_registers, \
-    .register_count = (count), \
-    .outputs = (output_set), \
-}
-
-#define CH7017_TV_PATH(count, more_outputs) \
-    CH7017_ANALOG_PATH(chrontel_ch7017_tv_steps, chrontel_ch7017_observe_tv, count, \
-        CH7017_ENCODER_OUTPUTS | (more_outputs))
-
-#define CH7017_BYPASS_PATH(count) \
-    CH7017_ANALOG_PATH(chrontel_ch7017_bypass_steps, NULL, count, CHRONTEL_OUTPUT(VGA_BYPASS))
 
 #define CH7017_ENCODER_OUTPUTS \
     (CHRONTEL_OUTPUT(CVBS) | CHRONTEL_OUTPUT(SVIDEO) | CHRONTEL_OUTPUT(CVBS_SVIDEO) | \
@@ -131,31 +112,20 @@ extern const struct chrontel_path chrontel_ch7301_dvi_path;
     [CHRONTEL_OUTPUT_CVBS_SVIDEO] = CHRONTEL_CVBS_DACS | DACS_SVIDEO, \
     [CHRONTEL_OUTPUT_DUAL_CVBS] = DAC_0 | DAC_3
 
-#define CH7017_PORT_CHOICES \
-    [CHRONTEL_CAUSE_INPUT_LEVELS] = CHRONTEL_ANY_CHOICE, \
-    [CHRONTEL_CAUSE_CLOCK_MULTIPLE] = CHRONTEL_CHOICES_UP_TO(2), \
-    [CHRONTEL_CAUSE_INVERT_CLOCK] = CHRONTEL_ANY_CHOICE, \
-    [CHRONTEL_CAUSE_CLOCK_SKEW] = CHRONTEL_ANY_CHOICE, \
-    [CHRONTEL_CAUSE_TERMINATION] = CHRONTEL_CHOICE(CHRONTEL_TERMINATION_DOUBLE)
+/* What every path takes. */
+#define CH7017_PORT_OPTIONS \
+    (CHRONTEL_OPTION(INPUT_LEVELS) | CHRONTEL_OPTION(CLOCK_ROLE) | CHRONTEL_OPTION(TERMINATION) | \
+     CHRONTEL_OPTION(CLOCK_MULTIPLE) | CHRONTEL_OPTION(INVERT_CLOCK) | CHRONTEL_OPTION(CLOCK_SKEW))
 
-#define CH7017_ENCODER_CHOICES \
-    CH7017_PORT_CHOICES, \
-    [CHRONTEL_CAUSE_SYNC_SOURCE] = CHRONTEL_ANY_CHOICE, \
-    [CHRONTEL_CAUSE_SYNC_OUTPUT] = CHRONTEL_CHOICES_UP_TO(CHRONTEL_SYNC_OUTPUT_HORIZONTAL), \
-    [CHRONTEL_CAUSE_CLOCK_ROLE] = CHRONTEL_ANY_CHOICE, \
-    [CHRONTEL_CAUSE_SUBCARRIER_SOURCE] = CHRONTEL_ANY_CHOICE, \
-    [CHRONTEL_CAUSE_CLOCK_OUT_MULTIPLE] = CHRONTEL_CHOICES_UP_TO(2), \
-    [CHRONTEL_CAUSE_INVERT_CLOCK_OUT] = CHRONTEL_ANY_CHOICE, \
-    [CHRONTEL_CAUSE_PIPELINE_DELAY] = CHRONTEL_ANY_CHOICE, \
-    [CHRONTEL_CAUSE_CVBS_DACS] = CHRONTEL_CHOICE(DAC_0) | CHRONTEL_CHOICE(DAC_3) | CHRONTEL_CHOICE(DAC_0 | DAC_3), \
-    [CHRONTEL_CAUSE_DOT_CRAWL] = CHRONTEL_ANY_CHOICE, \
-    [CHRONTEL_CAUSE_SCALE] = CHRONTEL_ANY_CHOICE
+/* What every path of a part with a TV encoder takes, so that one board serves all its outputs. */
+#define CH7017_ENCODER_OPTIONS \
+    (CHRONTEL_OPTION(SYNC_OUTPUT) | CHRONTEL_OPTION(SUBCARRIER_SOURCE) | \
+     CHRONTEL_OPTION(BUFFERED_CLOCK) | CHRONTEL_OPTION(CLOCK_OUT_MULTIPLE) | \
+     CHRONTEL_OPTION(INVERT_CLOCK_OUT) | CHRONTEL_OPTION(PIPELINE_DELAY) | \
+     CHRONTEL_OPTION(CVBS_DACS) | CHRONTEL_OPTION(SCALE))
 
-#define CH7017_SCALER_CHOICES \
-    CH7017_ENCODER_CHOICES, \
-    [CHRONTEL_CAUSE_BUFFERED_CLOCK] = CHRONTEL_ANY_CHOICE & \
-        ~(CHRONTEL_CHOICE(CHRONTEL_BCO_VCO) | CHRONTEL_CHOICE(CHRONTEL_BCO_27MHZ)), \
-    [CHRONTEL_CAUSE_CUSTOM_MODE] = CHRONTEL_ANY_CHOICE
+#define CH7017_TV_ONLY_OPTIONS \
+    (CHRONTEL_OPTION(YCBCR) | CHRONTEL_OPTION(SYNC_SOURCE) | CHRONTEL_OPTION(DOT_CRAWL))
 
 #define CH7017_RGB_FORMATS \
     CHRONTEL_FORMAT_ROW(RGB888, 2_WORDS, 0, KNOWN), \

@@ -149,19 +149,34 @@ static void observe(uint8_t *found_registers, struct chrontel_observation *found
     chrontel_put_field(found_registers, PLL_LOCKED, 0);
 }
 
-/* clang-format off */
-#define LVDS_PATH(count) { \
-    .steps = chrontel_ch7017_lvds_steps, \
-    .halt = halt, \
-    .set_power = set_power, \
-    .observe = observe, \
-    .registers = registers, \
-    .register_count = (count), \
-    .stream = CHRONTEL_PANEL_STREAM, \
-    .outputs = CHRONTEL_OUTPUT(LVDS), \
-}
-/* clang-format on */
+/* The board's format and syncs may describe the TV's port alone, so the planner judges them. */
+#define LVDS_OPTIONS                                                                               \
+    (CH7017_PORT_OPTIONS | CH7017_ENCODER_OPTIONS | CHRONTEL_OPTION(YCBCR) |                       \
+     CHRONTEL_OPTION(SYNC_SOURCE) | CHRONTEL_OPTION(CUSTOM_MODE) | CHRONTEL_OPTION(PICTURE_SIZE) | \
+     CHRONTEL_OPTION(OUTPUT_TIMING))
 
-const struct chrontel_path chrontel_ch7017_lvds_path = LVDS_PATH(CHRONTEL_LENGTH(registers));
-const struct chrontel_path chrontel_ch7019_lvds_path =
-    LVDS_PATH(CHRONTEL_LENGTH(registers) - SIZE_REGISTER_COUNT);
+const struct chrontel_path chrontel_ch7017_lvds_path = {
+    .steps = chrontel_ch7017_lvds_steps,
+    .halt = halt,
+    .set_power = set_power,
+    .observe = observe,
+    .registers = registers,
+    .register_count = CHRONTEL_LENGTH(registers),
+    .options = LVDS_OPTIONS,
+    .limits = chrontel_ch7017_limits,
+    .stream = CHRONTEL_PANEL_STREAM,
+    .outputs = CHRONTEL_OUTPUT(LVDS),
+};
+
+const struct chrontel_path chrontel_ch7019_lvds_path = {
+    .steps = chrontel_ch7017_lvds_steps,
+    .halt = halt,
+    .set_power = set_power,
+    .observe = observe,
+    .registers = registers,
+    .register_count = CHRONTEL_LENGTH(registers) - SIZE_REGISTER_COUNT,
+    .options = LVDS_OPTIONS,
+    .limits = chrontel_ch7017_limits,
+    .stream = CHRONTEL_PANEL_STREAM,
+    .outputs = CHRONTEL_OUTPUT(LVDS),
+};

@@ -132,8 +132,15 @@ static chrontel_refusal plan_timing(struct chrontel_request *request)
                                                                : CHRONTEL_UNSUPPORTED(UP_SCALER);
     }
     /* The board's format describes port D1. */
-    return request->board->panel.shares_tv_port ? chrontel_check_rgb_input(request)
-                                                : CHRONTEL_ACCEPTED;
+    if (!request->board->panel.shares_tv_port) {
+        return CHRONTEL_ACCEPTED;
+    }
+    if (request->is_ycbcr) {
+        return CHRONTEL_UNSUPPORTED(FORMAT);
+    }
+    return request->board->sync_source != CHRONTEL_SYNC_FROM_HOST
+               ? CHRONTEL_UNSUPPORTED(SYNC_SOURCE)
+               : CHRONTEL_ACCEPTED;
 }
 
 static chrontel_refusal plan_panel(struct chrontel_request *request)

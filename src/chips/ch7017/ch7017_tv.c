@@ -46,18 +46,10 @@ static uint8_t running_state(const uint8_t *registers, uint8_t dacs)
 /* What the encoder and the bypass have in common. */
 static chrontel_refusal plan_routing(struct chrontel_request *request)
 {
-    const struct chrontel_mode *const mode = request->mode;
     const enum chrontel_output output = request->report->output;
     const bool bypass = output == CHRONTEL_OUTPUT_VGA_BYPASS;
     uint8_t *const image = request->image;
 
-    /* The chip offers these for the panel's sake. */
-    if ((mode->picture_width | mode->picture_height) != 0) {
-        return CHRONTEL_UNSUPPORTED(PICTURE_SIZE);
-    }
-    if (chrontel_timing_is_given(&mode->output_timing)) {
-        return CHRONTEL_UNSUPPORTED(OUTPUT_TIMING);
-    }
     if ((request->chip->traits & CH7017_LVDS_PART) != 0) {
         chrontel_put_field(image, VOF, VOF_CVBS_SVIDEO);
         chrontel_put_field(image, ROUTE,
@@ -87,8 +79,10 @@ const chrontel_step chrontel_ch7017_tv_steps[] = {
 };
 
 const chrontel_step chrontel_ch7017_bypass_steps[] = {
-    chrontel_check_rgb_input,  plan_routing, chrontel_ch7017_plan_port,
-    chrontel_ch7017_plan_pins, NULL,
+    plan_routing,
+    chrontel_ch7017_plan_port,
+    chrontel_ch7017_plan_pins,
+    NULL,
 };
 
 void chrontel_ch7017_halt_tv(struct chrontel_device *device)

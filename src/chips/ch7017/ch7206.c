@@ -65,11 +65,6 @@ static const struct chrontel_format_spec formats[] = {
     CH7017_RGB_FORMATS,
 };
 
-static const uint16_t choices[CHRONTEL_OPTION_LIMIT] = {
-    CH7017_ENCODER_CHOICES,
-    [CHRONTEL_CAUSE_BUFFERED_CLOCK] = CHRONTEL_ANY_CHOICE & ~CHRONTEL_CHOICE(CHRONTEL_BCO_VCO),
-};
-
 static const uint8_t dacs_by_output[CHRONTEL_OUTPUT_COUNT] = {
     CH7017_ENCODER_DACS,
     [CHRONTEL_OUTPUT_SCART] = DACS_ALL,
@@ -131,8 +126,10 @@ static const chrontel_step tv_steps[] = {
 };
 
 static const chrontel_step bypass_steps[] = {
-    chrontel_check_rgb_input,  plan_bypass, chrontel_ch7017_plan_port,
-    chrontel_ch7017_plan_pins, NULL,
+    plan_bypass,
+    chrontel_ch7017_plan_port,
+    chrontel_ch7017_plan_pins,
+    NULL,
 };
 
 static void release_sync_pins(struct chrontel_device *device)
@@ -203,6 +200,8 @@ static const struct chrontel_path tv = {
     .observe = chrontel_ch7017_observe_tv,
     .registers = registers,
     .register_count = CHRONTEL_LENGTH(registers),
+    .options = CH7017_PORT_OPTIONS | CH7017_ENCODER_OPTIONS | CH7017_TV_ONLY_OPTIONS,
+    .limits = &chrontel_ch7017_limits[1],
     .outputs = CH7017_ENCODER_OUTPUTS | CHRONTEL_OUTPUT(SCART) | CHRONTEL_OUTPUT(YPBPR) |
                CHRONTEL_OUTPUT(YPBPR_CVBS),
 };
@@ -213,6 +212,8 @@ static const struct chrontel_path bypass = {
     .set_power = set_power,
     .registers = registers,
     .register_count = CHRONTEL_LENGTH(registers),
+    .options = CH7017_PORT_OPTIONS | CH7017_ENCODER_OPTIONS,
+    .limits = &chrontel_ch7017_limits[1],
     .outputs = CHRONTEL_OUTPUT(VGA_BYPASS),
 };
 
@@ -220,8 +221,13 @@ const struct chrontel_chip chrontel_ch7206 = {
     .part = 7206,
     .id = 0x1F,
     .traits = CH7017_DVD_PART,
-    CH7017_PROTOCOL(false),
-    CH7017_TV_ENCODER,
+    .id_address = DEVICE_ID,
+    .protocol = {.register_count = CHRONTEL_REGISTER_COUNT, .burst_end = LVDS_VENDOR_C},
+    .timing_rule = CHRONTEL_TIMING_FIXED_MODES,
+    .cvbs_dacs = DAC_3,
+    .civ_address = CIV,
+    .civ_high = CIV_HIGH,
+    .crystal_hz = CHRONTEL_COLOUR_CRYSTAL_HZ,
     .reset = {.bit = RESETIB, .assert = CHRONTEL_MASK_OF(RESETDB), .release = CH7017_OUT_OF_RESET},
     .address = 0x76,
     .gpio_inputs = GOENB,
@@ -230,10 +236,11 @@ const struct chrontel_chip chrontel_ch7206 = {
     .paths = {&tv, &bypass},
     .formats = formats,
     .format_count = CHRONTEL_LENGTH(formats),
-    .choices = choices,
     .dacs_by_output = dacs_by_output,
+    .controls = chrontel_ch7017_controls,
     .control_count = CH7017_DVD_CONTROL_COUNT,
     .sensing = &sensing,
+    .patterns = &chrontel_ch7017_patterns,
     .fixed_modes = &fixed_modes,
     .confirm_id = confirm_id,
     .on_open = release_sync_pins,
