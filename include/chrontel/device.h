@@ -62,6 +62,9 @@ struct chrontel_device {
     const struct chrontel_bus *bus;
     const struct chrontel_chip *chip; /* NULL while the device is closed. */
     const struct chrontel_board *board;
+    /* Puts the user's controls into a new plan. NULL until one is set, so that a program that sets
+     * none does not link it. */
+    void (*apply_controls)(const struct chrontel_device *device, uint8_t *image);
     struct chrontel_stream streams[2];
     int32_t bus_error; /* The result of the latest transfer that failed. */
     int16_t centre[2]; /* The position fields' values that centre the picture: H, then V. */

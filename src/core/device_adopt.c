@@ -63,10 +63,9 @@ static bool find_centre(struct chrontel_device *device)
     const struct chrontel_chip *const chip = device->chip;
     const struct chrontel_fixed_modes *const table = chip->fixed_modes;
 
-    for (size_t index = 0; index < chip->control_count; index++) {
-        if (chip->controls[index].control <= CHRONTEL_CONTROL_V_POSITION) {
-            device->centre[chip->controls[index].control] = chip->controls[index].usual;
-        }
+    for (size_t axis = 0; axis < CHRONTEL_LENGTH(device->centre) && axis < chip->control_count;
+         axis++) {
+        device->centre[axis] = chip->controls[axis].usual;
     }
     if (table == NULL) {
         return true;
@@ -113,8 +112,8 @@ static void adopt_controls(struct chrontel_device *device)
          */
         if (view.active &&
             (spec->control > CHRONTEL_CONTROL_V_POSITION || device->chip->fixed_modes == NULL)) {
-            device->controls[spec->control] = chrontel_decode_control(&view, device->cache);
-            device->controls_chosen |= (uint16_t)CHRONTEL_BIT(spec->control);
+            chrontel_keep_control(device, spec->control,
+                                  chrontel_decode_control(&view, device->cache));
         }
     }
 }

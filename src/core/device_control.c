@@ -97,8 +97,7 @@ static void set(struct chrontel_device *device, const struct chrontel_control_vi
     } else if (value < view->spec.minimum || value > view->spec.maximum) {
         device->status = CHRONTEL_ERROR_BAD_ARGUMENT;
     } else {
-        device->controls[view->spec.control] = (int16_t)value;
-        device->controls_chosen |= (uint16_t)CHRONTEL_BIT(view->spec.control);
+        chrontel_keep_control(device, view->spec.control, (int16_t)value);
         if (chrontel_has_picture(device)) {
             show(device, view, (int16_t)value);
         }

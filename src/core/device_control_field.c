@@ -81,19 +81,22 @@ void chrontel_encode_control(const struct chrontel_control_view *view, uint8_t *
     }
 }
 
-void chrontel_apply_controls(struct chrontel_device *device, uint8_t *image)
+static void apply_controls(const struct chrontel_device *device, uint8_t *image)
 {
     for (size_t index = 0; index < device->chip->control_count; index++) {
         const struct chrontel_control_spec *const spec = &device->chip->controls[index];
         struct chrontel_control_view view;
 
-        if (spec->control <= CHRONTEL_CONTROL_V_POSITION) {
-            device->centre[spec->control] =
-                (int16_t)chrontel_get_split(image, spec->high, spec->low);
-        }
         chrontel_view_control(device, spec, image, &view);
         if (view.active && (device->controls_chosen & CHRONTEL_BIT(spec->control)) != 0) {
             chrontel_encode_control(&view, image, device->controls[spec->control]);
         }
     }
+}
+
+void chrontel_keep_control(struct chrontel_device *device, size_t control, int16_t value)
+{
+    device->controls[control] = value;
+    device->controls_chosen |= (uint16_t)CHRONTEL_BIT(control);
+    device->apply_controls = apply_controls;
 }

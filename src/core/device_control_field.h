@@ -17,7 +17,7 @@ int16_t chrontel_decode_control(const struct chrontel_control_view *view, const 
 void chrontel_encode_control(const struct chrontel_control_view *view, uint8_t *registers,
                              int16_t value);
 
-/* Notes where a fresh plan centres the picture, and puts the user's settings into it. */
-void chrontel_apply_controls(struct chrontel_device *device, uint8_t *image);
+/* Notes a setting, for every later mode to take. */
+void chrontel_keep_control(struct chrontel_device *device, size_t control, int16_t value);
 
 #endif

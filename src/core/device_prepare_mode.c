@@ -2,8 +2,22 @@
 #include "device_prepare_mode.h"
 
 #include "bus_cache.h"
-#include "device_control_field.h"
 #include "plan_request.h"
+
+/* A fresh plan has the picture centred. */
+static void take_controls(struct chrontel_device *device, uint8_t *image)
+{
+    const struct chrontel_chip *const chip = device->chip;
+
+    for (size_t axis = 0; axis < CHRONTEL_LENGTH(device->centre) && axis < chip->control_count;
+         axis++) {
+        device->centre[axis] =
+            (int16_t)chrontel_get_split(image, chip->controls[axis].high, chip->controls[axis].low);
+    }
+    if (device->apply_controls != NULL) {
+        device->apply_controls(device, image);
+    }
+}
 
 static void take_plan(struct chrontel_device *device, const struct chrontel_request *request)
 {
@@ -11,7 +25,7 @@ static void take_plan(struct chrontel_device *device, const struct chrontel_requ
     struct chrontel_stream *const stream = &device->streams[path->stream];
 
     if (path == chrontel_primary_path(device->chip)) {
-        chrontel_apply_controls(device, request->image);
+        take_controls(device, request->image);
     } else if (path->stream == CHRONTEL_MAIN_STREAM) {
         device->pattern = (struct chrontel_override){0, 0, 0, 0};
     }

@@ -217,7 +217,7 @@ struct chrontel_chip {
     const struct chrontel_path *paths[3]; /* The primary one first. */
     const struct chrontel_format_spec *formats;
     const uint8_t *dacs_by_output;
-    const struct chrontel_control_spec *controls;
+    const struct chrontel_control_spec *controls; /* If there are any, H and V position first. */
     const struct chrontel_sensing *sensing;
     const struct chrontel_patterns *patterns;       /* Optional. */
     const struct chrontel_fixed_modes *fixed_modes; /* Optional. */

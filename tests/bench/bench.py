@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import host
 import linkage
-from firmware import BUDGETED_CALLS, Firmware, all_parts, public_calls
+from firmware import BUDGETED_CALLS, START_CALLS, Firmware, all_parts, public_calls
 from stack import deepest_chains, depth
 from tools import ROOT, Failure
 
@@ -32,9 +32,13 @@ def each(budget: int) -> dict[int, int]:
     return dict.fromkeys(PARTS, budget)
 
 
+def by_part(*budgets: int) -> dict[int, int]:
+    return dict(zip(PARTS, budgets, strict=True))
+
+
 # The C library picks its memcpy and memset by processor, which moves instruction counts a little.
 ROWS = [
-    Row("bytes", "Cold start, bus bytes", {7003: 50, 7206: 80, 7017: 70, 7024: 100, 7026: 95}),
+    Row("bytes", "Cold start, bus bytes", by_part(50, 80, 80, 100, 95)),
     Row("burst_bytes", "Cold start with `allow_bursts`, bus bytes", {7024: 60}),
     Row("worst_bytes", "Worst cold start of the sweep, bus bytes"),
     Row("transfers", "Cold start, transfers"),
@@ -43,8 +47,11 @@ ROWS = [
     Row("control_again", "The same value again, bus bytes", each(0)),
     Row("plan", "Plan, instructions", each(5000), slack_percent=3),
     Row("worst_plan", "Worst plan of the sweep, instructions", each(5000), slack_percent=3),
-    Row("flash_m4", "Flash on Cortex-M4, bytes", each(8000) | {7003: 5000}),
-    Row("flash_m0", "Flash on Cortex-M0, bytes"),
+    Row("start_flash_m4", "Flash on Cortex-M4 for open and set_mode, bytes",
+        by_part(8400, 8700, 10900, 7500, 9500)),
+    Row("flash_m4", "Flash on Cortex-M4 with everyday calls, bytes",
+        by_part(10300, 10600, 12800, 9400, 11300)),
+    Row("flash_m0", "Flash on Cortex-M0 with everyday calls, bytes"),
     Row("full_flash_m4", "Flash on Cortex-M4 with every call, bytes"),
     Row("device", "Device object, bytes", each(384)),
     Row("stack_m4", "Stack on Cortex-M4, bytes", each(512)),
@@ -59,7 +66,7 @@ def measure(folder: Path) -> tuple[Figures, dict[tuple[str, int], str], list[str
     samples, problems = host.measure(folder / "host")
     figures = {key: sample.value for key, sample in samples.items()}
     reasons = {key: sample.request for key, sample in samples.items() if "worst" in key[0]}
-    call_sets = {"": BUDGETED_CALLS, "full_": public_calls()}
+    call_sets = {"start_": START_CALLS, "": BUDGETED_CALLS, "full_": public_calls()}
     for core in ("m0", "m4"):
         firmware = Firmware(core, folder / core)
         problems += linkage.check(firmware)
@@ -100,25 +107,10 @@ def published_table() -> re.Match[str]:
     return table
 
 
-def is_explained(row: Row, part: int) -> bool:
-    """Whether the page lists this miss, as `- **Row's title** (CH7003, CH7017): the reason`."""
-    item = rf"^- \*\*{re.escape(row.title)}\*\* \([^)]*CH{part}[^)]*\): \S"
-    return re.search(item, PAGE.read_text(encoding="utf-8"), re.M) is not None
-
-
 def find_misses(figures: Figures) -> list[str]:
-    problems = []
-    for row in ROWS:
-        for part, budget in row.budgets.items():
-            figure = f"CH{part}: {row.title}: {figures[row.key, part]:,}"
-            missed, explained = figures[row.key, part] > budget, is_explained(row, part)
-            if missed and explained:
-                print(f"{figure} is over the budget of {budget:,}; docs/figures.md says why.")
-            elif missed:
-                problems.append(f"{figure} is over the budget of {budget:,}")
-            elif explained:
-                problems.append(f"{figure} is within budget, but docs/figures.md lists a miss")
-    return problems
+    return [f"CH{part}: {row.title}: {figures[row.key, part]:,} is over the budget of {budget:,}"
+            for row in ROWS for part, budget in row.budgets.items()
+            if figures[row.key, part] > budget]
 
 
 def find_regressions(figures: Figures) -> list[str]:

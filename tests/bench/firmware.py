@@ -6,10 +6,10 @@ from typing import Iterable, NamedTuple
 
 from tools import ROOT, compile_each, portable_sources, run
 
-# What the flash budget counts, beside one chip.
-BUDGETED_CALLS = ["chrontel_open", "chrontel_set_mode", "chrontel_set_control",
-                  "chrontel_get_control", "chrontel_get_control_info", "chrontel_detect",
-                  "chrontel_set_power"]
+# What the two flash budgets count, beside one chip.
+START_CALLS = ["chrontel_open", "chrontel_set_mode"]
+BUDGETED_CALLS = [*START_CALLS, "chrontel_set_control", "chrontel_get_control",
+                  "chrontel_get_control_info", "chrontel_detect", "chrontel_set_power"]
 
 
 class Piece(NamedTuple):

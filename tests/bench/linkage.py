@@ -4,7 +4,7 @@ import re
 from fnmatch import fnmatch
 from typing import Iterator
 
-from firmware import BUDGETED_CALLS, Firmware, all_parts
+from firmware import BUDGETED_CALLS, START_CALLS, Firmware, all_parts
 from tools import portable_sources
 
 ALLOWED_IMPORTS = re.compile(
@@ -32,6 +32,10 @@ OWNERS: dict[str, set[int]] = {
     "src/core/plan_suggest.c": set(),
 }
 
+# What a program that only opens a device and sets a mode goes without.
+UNCALLED = ["src/core/device_adopt.c", "src/core/device_control*.c", "src/core/device_detect.c",
+            "src/core/device_power.c"]
+
 
 def check_symbols(firmware: Firmware) -> Iterator[str]:
     for kind, name in firmware.symbols():
@@ -47,11 +51,14 @@ def check_one_chip(firmware: Firmware, part: int) -> Iterator[str]:
         if is_other_chip or any(fnmatch(piece.origin, pattern) and part not in owners
                                 for pattern, owners in OWNERS.items()):
             yield f"naming the CH{part} links {piece.name} of {piece.origin}"
+    for piece in firmware.link(part, START_CALLS).pieces:
+        if any(fnmatch(piece.origin, pattern) for pattern in UNCALLED):
+            yield f"starting a CH{part} links {piece.name} of {piece.origin}"
 
 
 def check(firmware: Firmware) -> Iterator[str]:
     """Gives each breach in words."""
-    for pattern in OWNERS:
+    for pattern in [*OWNERS, *UNCALLED]:
         if not any(fnmatch(str(source), pattern) for source in portable_sources()):
             yield f"the linkage rule for {pattern} matches no file"
     yield from check_symbols(firmware)
