@@ -5,7 +5,7 @@ set -euo pipefail
 source "$(dirname "$0")/common.sh"
 
 quick_stages=(suites examples)
-all_stages=("${quick_stages[@]}" format tidy reference api packaging targets platforms docs fuzz
+all_stages=("${quick_stages[@]}" format tidy layers reference api packaging targets platforms docs fuzz
     threads coverage budgets)
 builds=$(realpath -m "${CHRONTEL_BUILD_DIR:-$root/build-tests}")
 
@@ -19,6 +19,7 @@ With no argument it runs the first two stages.
   examples   examples/minimal.c and examples/demo.sh
   format     clang-format
   tidy       clang-tidy
+  layers     the core keeps to its layers, and no files use each other in a circle
   reference  the Doxygen reference builds with no warning
   api        every public name and signature is still there, and the versions agree
   packaging  every way to link or vendor the library, from outside the checkout
@@ -119,6 +120,7 @@ stage_coverage() {
 
 stage_format() { bash "$root/tests/lint/format.sh"; }
 stage_tidy() { configure plain "-O2 -g" && bash "$root/tests/lint/tidy.sh" "$builds/plain"; }
+stage_layers() { need_packages python3 gcc binutils && python3 -B "$root/tests/lint/layers.py"; }
 stage_api() { bash "$root/tests/api/run.sh"; }
 stage_packaging() { bash "$root/tests/packaging/run.sh"; }
 stage_targets() { bash "$root/tests/targets/run.sh"; }

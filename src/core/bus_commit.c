@@ -17,7 +17,7 @@ static void reset_chip(struct chrontel_device *device)
     const struct chrontel_reset *const reset = &device->chip->reset;
     const struct chrontel_path *const path = chrontel_primary_path(device->chip);
 
-    chrontel_write_raw(device, CHRONTEL_ADDRESS_OF(reset->bit), reset->assert);
+    chrontel_write_raw(device, CHRONTEL_ADDRESS_OF(reset->bit), reset->hold);
     chrontel_wait_us(device, reset->wait_ms * UINT32_C(1000));
     chrontel_write_raw(device, CHRONTEL_ADDRESS_OF(reset->bit), reset->release);
     chrontel_wait_us(device, reset->wait_ms * UINT32_C(1000));

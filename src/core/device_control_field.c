@@ -59,7 +59,7 @@ int16_t chrontel_decode_control(const struct chrontel_control_view *view, const 
     return (int16_t)wrap(spec, field - view->origin, spec->minimum);
 }
 
-static int16_t clamp(const struct chrontel_control_view *view, int16_t value)
+static int16_t nearest_in_range(const struct chrontel_control_view *view, int16_t value)
 {
     if (value < view->spec.minimum) {
         return view->spec.minimum;
@@ -71,7 +71,7 @@ void chrontel_encode_control(const struct chrontel_control_view *view, uint8_t *
                              int16_t value)
 {
     const struct chrontel_control_spec *const spec = &view->spec;
-    const int32_t held = clamp(view, value);
+    const int32_t held = nearest_in_range(view, value);
     const int32_t field =
         (spec->flags & CHRONTEL_INVERTED) != 0 ? 1 - held : wrap(spec, held + view->origin, 0);
 

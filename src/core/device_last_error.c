@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* The details of a device's last error. They outlast a failed open. */
+#include "base.h"
 #include <chrontel/device.h>
 
 struct details {

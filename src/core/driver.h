@@ -166,7 +166,7 @@ struct chrontel_protocol {
 
 struct chrontel_reset {
     chrontel_field bit; /* Resets the registers while it is 0. */
-    uint8_t assert;
+    uint8_t hold;
     uint8_t release; /* 0: the library never resets this chip. */
     uint8_t wait_ms; /* After each of the two. */
 };

@@ -31,19 +31,20 @@ compile() {
 # One archive serves every target. Only the code under test guides the search.
 rm -rf "$out/objects" "$out/parts.a"
 mkdir -p "$out/objects"
-compile -fsanitize=fuzzer-no-link src/core/*.c src/chips/*/*.c \
-    examples/chrontelctl/decode/{register_file,read_*}.c
-compile -O2 src/backends/sim/*.c \
+mapfile -t tool < <(find examples/chrontelctl -name '*.c' ! -name main.c)
+compile -fsanitize=fuzzer-no-link src/core/*.c src/chips/*/*.c "${tool[@]}"
+compile -O2 src/backends/{linux,sim,trace}/*.c \
     tests/support/{landmarks,random,request_check,requests,rig,spy_bus,user,user_calls}.c
 ar rcs "$out/parts.a" "$out"/objects/*.o
 
 for source in tests/fuzz/fuzz_*.c; do
     name=$(basename "$source" .c)
     options=(-max_len=512 -len_control=0)
+    [[ ! -d tests/fuzz/seeds/$name ]] || options=(-max_len=4096 "tests/fuzz/seeds/$name")
     [[ $name != fuzz_register_file ]] || options=(-max_len=4096 tests/chrontelctl/samples)
 
     clang "${sanitizers[@]}" -fsanitize=fuzzer -Iinclude -Itests "$source" "$out/parts.a" \
-        -o "$out/$name"
+        -lm -o "$out/$name"
     mkdir -p "$out/$name.corpus"
     "$out/$name" -max_total_time="$seconds" -timeout=20 -artifact_prefix="$out/$name-" \
         "$out/$name.corpus" "${options[@]}" >"$out/$name.log" 2>&1 ||

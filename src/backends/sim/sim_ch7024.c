@@ -294,6 +294,7 @@ const struct sim_family chrontel_sim_ch7024_family = {
     .spans = spans,
     .span_count = SIM_COUNT(spans),
     .page_register = PAGE,
+    .second_page_extra = 0x10, /* The order of Cb and Cr, in a bit that a user may know. */
     .reset_register = RESET,
     .reset_bit = RESET_REGISTERS,
     .sense_time_us = UINT32_C(50000),

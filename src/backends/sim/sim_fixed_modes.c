@@ -71,7 +71,7 @@ static const struct row rows[] = {
 
 static uint8_t flag_of_part(const struct chrontel_sim *sim)
 {
-    if (sim->state.part->family == &chrontel_sim_ch7003_family) {
+    if (sim->state.part->family->pairs) {
         return sim_has(sim, SIM_LATER) ? ON_LATER : ON_CH7003;
     }
     if (sim_has(sim, SIM_DVD)) {

@@ -38,8 +38,9 @@ struct sim_span {
 struct sim_family {
     const struct sim_span *spans;
     size_t span_count;
-    bool pairs;            /* The CH7003's protocol, rather than plain bursts. */
-    uint8_t page_register; /* 0 on a chip with one page. */
+    bool pairs;                /* The CH7003's protocol, rather than plain bursts. */
+    uint8_t page_register;     /* 0 on a chip with one page. */
+    uint8_t second_page_extra; /* A known register there, beside the pattern; 0 for none. */
     uint8_t reset_register;
     uint8_t reset_bit;      /* Low holds the registers at their reset values. */
     uint32_t sense_time_us; /* How long load readings stay false. */

@@ -5,8 +5,6 @@
 
 /* The only second-page register that is known, on either chip that has such a page. */
 #define SECOND_PAGE_PATTERN 0x04
-/* The CH7024's also holds the order of Cb and Cr, in a bit that a user may know. */
-#define SECOND_PAGE_CHROMA_ORDER 0x10
 
 static void fill_arbitrarily(struct chrontel_sim *sim)
 {
@@ -77,8 +75,8 @@ static const struct sim_span *find_span(const struct chrontel_sim *sim, uint8_t 
 
 static void write_second_page(struct chrontel_sim *sim, uint8_t address, uint8_t value)
 {
-    const bool is_ch7024 = sim->state.part->family == &chrontel_sim_ch7024_family;
-    if (address != SECOND_PAGE_PATTERN && !(is_ch7024 && address == SECOND_PAGE_CHROMA_ORDER)) {
+    const uint8_t extra = sim->state.part->family->second_page_extra;
+    if (address != SECOND_PAGE_PATTERN && (extra == 0 || address != extra)) {
         sim->violations |= SIM_RULE(UNDEFINED_REGISTER);
     }
     sim->state.pages[1][address] = value;

@@ -91,6 +91,7 @@ static int32_t trace_transfer(void *context, uint8_t address, const uint8_t *tx,
 {
     const struct chrontel_trace *trace = context;
     struct line line;
+    int32_t result = 0;
 
     /* Described first, since the read may overwrite what was sent. */
     line.length = 0;
@@ -99,9 +100,7 @@ static int32_t trace_transfer(void *context, uint8_t address, const uint8_t *tx,
     if (rx_len != 0) {
         put_message(&line, " r", rx_len, address);
     }
-
-    const int32_t result =
-        trace->inner->transfer(trace->inner->context, address, tx, tx_len, rx, rx_len);
+    result = trace->inner->transfer(trace->inner->context, address, tx, tx_len, rx, rx_len);
     if (result != 0) {
         put_error(&line, result);
     } else if (rx_len != 0) {

@@ -77,7 +77,7 @@
     .protocol = {.register_count = REGISTER_LIMIT, .address_flags = ALWAYS_SET, \
         .burst_flag = AUTO_INCREMENT, .burst_end = CIV_CONTROL, .bursts_are_known = true, \
         .write_last = {START_ACTIVE_VIDEO, VERTICAL_POSITION}}, \
-    .reset = {.bit = RESET_N, .assert = PD_POWER_DOWN, .release = CH7003_AFTER_RESET, .wait_ms = 1}, \
+    .reset = {.bit = RESET_N, .hold = PD_POWER_DOWN, .release = CH7003_AFTER_RESET, .wait_ms = 1}, \
     .timing_rule = CHRONTEL_TIMING_FIXED_MODES, \
     .address = 0x75, \
     .civ_address = CIV, \

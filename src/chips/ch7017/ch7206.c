@@ -228,7 +228,7 @@ const struct chrontel_chip chrontel_ch7206 = {
     .civ_address = CIV,
     .civ_high = CIV_HIGH,
     .crystal_hz = CHRONTEL_COLOUR_CRYSTAL_HZ,
-    .reset = {.bit = RESETIB, .assert = CHRONTEL_MASK_OF(RESETDB), .release = CH7017_OUT_OF_RESET},
+    .reset = {.bit = RESETIB, .hold = CHRONTEL_MASK_OF(RESETDB), .release = CH7017_OUT_OF_RESET},
     .address = 0x76,
     .gpio_inputs = GOENB,
     .gpio_levels = GPIOL,

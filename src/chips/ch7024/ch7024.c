@@ -192,7 +192,7 @@ static const struct chrontel_path tv = {
     .id_address = DEVICE_ID, \
     .id = 0x45, \
     .protocol = {.register_count = CHRONTEL_REGISTER_COUNT, .page_address = PAGE, .burst_end = DAC_LOAD}, \
-    .reset = {.bit = RESETIB, .assert = 0, .release = CHRONTEL_MASK_OF(RESETIB | RESETDB)}, \
+    .reset = {.bit = RESETIB, .hold = 0, .release = CHRONTEL_MASK_OF(RESETIB | RESETDB)}, \
     .timing_rule = CHRONTEL_TIMING_FRAME_LOCKED, \
     .address = 0x76, \
     .undocumented_outputs = CHRONTEL_OUTPUT(DUAL_CVBS), \

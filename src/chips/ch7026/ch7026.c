@@ -288,7 +288,7 @@ static const struct chrontel_path video = {
     .id_address = DEVICE_ID, \
     .protocol = {.register_count = CHRONTEL_REGISTER_COUNT, .page_address = PAGE, \
         .burst_end = LOAD_SENSE, .bursts_are_known = true}, \
-    .reset = {.bit = RESETIB, .assert = CHRONTEL_MASK_OF(RESETDB), .release = OUT_OF_RESET}, \
+    .reset = {.bit = RESETIB, .hold = CHRONTEL_MASK_OF(RESETDB), .release = OUT_OF_RESET}, \
     .timing_rule = CHRONTEL_TIMING_FREE, \
     .address = 0x76, \
     .cvbs_dacs = DAC_0, \

@@ -1,0 +1,4 @@
+/* SPDX-License-Identifier: MIT */
+#include <stdbool.h>
+
+#include "../../common_types.h"
