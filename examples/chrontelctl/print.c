@@ -1,11 +1,21 @@
 /* SPDX-License-Identifier: MIT */
+#define _XOPEN_SOURCE 700
+
 #include "print.h"
 
 #include <errno.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
+#include "replace_file.h"
+
+/* What goes to a file is held in memory until it is complete. */
 static FILE *file;
+static const char *file_path;
+static char *file_contents;
+static size_t file_size;
+
 static bool as_comments;
 static bool within_line;
 
@@ -38,26 +48,38 @@ void print_as_comments(bool enabled)
     as_comments = enabled;
 }
 
+static bool check_written(bool written, const char *name)
+{
+    if (!written) {
+        print_error("can't write %s: %s", name, strerror(errno));
+    }
+    return written;
+}
+
+bool write_text_file(const char *path, const struct text *text)
+{
+    return check_written(replace_file(path, text->chars, text->length), path);
+}
+
 bool print_to_file(const char *path)
 {
-    file = fopen(path, "w");
-    if (file == NULL) {
-        print_error("can't write %s: %s", path, strerror(errno));
-    }
-    return file != NULL;
+    file = open_memstream(&file_contents, &file_size);
+    file_path = path;
+    return check_written(file != NULL, path);
 }
 
 bool finish_printing(void)
 {
-    bool written = fflush(stdout) == 0 && ferror(stdout) == 0;
+    bool written = check_written(fflush(stdout) == 0 && ferror(stdout) == 0, "the output");
 
     if (file != NULL) {
-        written &= ferror(file) == 0;
-        written &= fclose(file) == 0;
+        const bool complete = ferror(file) == 0;
+
+        written &= check_written(fclose(file) == 0 && complete &&
+                                     replace_file(file_path, file_contents, file_size),
+                                 file_path);
+        free(file_contents);
         file = NULL;
-    }
-    if (!written) {
-        print_error("can't write the output: %s", strerror(errno));
     }
     return written;
 }

@@ -27,7 +27,8 @@ enum outcome {
 void print(const char *format, ...) LIKE_PRINTF(1);
 void print_as_comments(bool enabled);
 
-/* Sends print() to a new file from now on. A failure is explained on stderr. */
+/* Keeps what is printed from now on, for finish_printing() to put in this file. The path must last
+ * until then. A failure is explained on stderr. */
 bool print_to_file(const char *path);
 
 /* Tells whether all that was printed has been written, and says so if not. */
@@ -50,5 +51,8 @@ void append_list(struct text *text, const char *format, va_list arguments);
 
 /* Appends `separator` first, unless the text is empty. */
 void append_item(struct text *text, const char *separator, const char *item);
+
+/* As replace_file(), but that a failure is explained on stderr. */
+bool write_text_file(const char *path, const struct text *text);
 
 #endif

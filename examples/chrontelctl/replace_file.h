@@ -2,10 +2,12 @@
 #ifndef CHRONTELCTL_REPLACE_FILE_H
 #define CHRONTELCTL_REPLACE_FILE_H
 
-#include "print.h"
+#include <stdbool.h>
+#include <stddef.h>
 
-/* Creates or replaces a file, so that a reader or a crash finds either the old one or the new one.
- * It follows a symbolic link and keeps the permissions. A failure is explained on stderr. */
-bool replace_file(const char *path, const struct text *contents);
+/* Creates or replaces a file, so that a failure leaves the earlier one whole. It follows symbolic
+ * links, and keeps the permissions, the owner and other hard links. A device or a pipe is simply
+ * written to. After a failure, errno has the reason. */
+bool replace_file(const char *path, const char *contents, size_t size);
 
 #endif

@@ -4,7 +4,6 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "replace_file.h"
 #include "sim_file.h"
 #include "values.h"
 
@@ -164,7 +163,8 @@ enum outcome end_simulation(struct connection *connection, const struct text *as
         return outcome;
     }
     append_sim_state(&state, connection->sim_chip, &connection->sim);
-    if (strcmp(state.chars, as_found->chars) != 0 && !replace_file(connection->sim_path, &state)) {
+    if (strcmp(state.chars, as_found->chars) != 0 &&
+        !write_text_file(connection->sim_path, &state)) {
         return OUTCOME_FAILED;
     }
     return outcome;
