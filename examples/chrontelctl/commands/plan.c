@@ -55,31 +55,59 @@ static void print_control_calls(const struct settings *controls)
     print("    return status;\n}\n");
 }
 
-static enum outcome export_plan(const struct start_up *start_up)
+/* Only once nothing is left that could refuse the export. */
+static bool open_export(const struct request *request)
 {
-    const struct request *const request = start_up->request;
-    const char *const path = request->operand_count != 0 ? request->operands[0] : "-";
-    struct sequence sequence;
+    return request->operand_count == 0 || strcmp(request->operands[0], "-") == 0 ||
+           print_to_file(request->operands[0]);
+}
+
+static bool export_script(const struct start_up *start_up)
+{
     struct script script;
 
-    if (request->emit == EMIT_SCRIPT
-            ? !make_script(start_up, &script)
-            : request->emit != EMIT_SVG && !record_sequence(start_up, &sequence)) {
-        return OUTCOME_FAILED;
+    if (!make_script(start_up, &script) || !open_export(start_up->request)) {
+        return false;
     }
-    if (strcmp(path, "-") != 0 && !print_to_file(path)) {
-        return OUTCOME_FAILED;
+    print_script(start_up, &script);
+    return true;
+}
+
+static bool export_sequence(const struct start_up *start_up)
+{
+    struct sequence sequence;
+
+    if (!record_sequence(start_up, &sequence) || !open_export(start_up->request)) {
+        return false;
     }
-    if (request->emit == EMIT_SCRIPT) {
-        print_script(start_up, &script);
-    } else if (request->emit == EMIT_SVG) {
-        print_svg(start_up);
-    } else if (request->emit == EMIT_JSON) {
-        print_json(start_up, &sequence);
-    } else {
-        print_listing(start_up, &sequence);
+    (start_up->request->emit == EMIT_JSON ? print_json : print_listing)(start_up, &sequence);
+    return true;
+}
+
+static bool export_with(void (*printer)(const struct start_up *start_up),
+                        const struct start_up *start_up)
+{
+    if (!open_export(start_up->request)) {
+        return false;
     }
-    return OUTCOME_DONE;
+    printer(start_up);
+    return true;
+}
+
+static bool export_plan(const struct start_up *start_up)
+{
+    switch (start_up->request->emit) {
+    case EMIT_SCRIPT:
+        return export_script(start_up);
+    case EMIT_SVG:
+        return export_with(print_svg, start_up);
+    case EMIT_DTS:
+        return export_with(print_devicetree, start_up);
+    case EMIT_FBSET:
+        return export_with(print_fb_mode, start_up);
+    default:
+        return export_sequence(start_up);
+    }
 }
 
 static bool check_export_options(struct request *request)
@@ -115,7 +143,7 @@ enum outcome command_plan(struct request *request)
         return outcome;
     }
     if (request->emit != EMIT_NOTHING) {
-        return export_plan(&start_up);
+        return export_plan(&start_up) ? OUTCOME_DONE : OUTCOME_FAILED;
     }
     print_plan_summary(request, &start_up.plan);
     print_registers(&start_up.plan.registers);

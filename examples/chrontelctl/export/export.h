@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* A plan in forms that need no library: its start-up sequence, and a drawing. */
+/* A plan in forms that need no library: its start-up sequence, the host's timing, and a drawing. */
 #ifndef CHRONTELCTL_EXPORT_H
 #define CHRONTELCTL_EXPORT_H
 
@@ -28,6 +28,10 @@ bool record_sequence(const struct start_up *start_up, struct sequence *sequence)
 void print_listing(const struct start_up *start_up, const struct sequence *sequence);
 void print_json(const struct start_up *start_up, const struct sequence *sequence);
 void print_svg(const struct start_up *start_up);
+
+/* The host's timing, as a display-timings node and as an entry of fb.modes. */
+void print_devicetree(const struct start_up *start_up);
+void print_fb_mode(const struct start_up *start_up);
 
 /* The options, the host's timing and the warnings, each on a line between these comment marks. */
 void print_origin(const struct start_up *start_up, const char *start, const char *end);

@@ -12,7 +12,9 @@ enum emit_format {
     EMIT_MEM,
     EMIT_JSON,
     EMIT_SVG,
-    EMIT_SCRIPT
+    EMIT_SCRIPT,
+    EMIT_DTS,
+    EMIT_FBSET
 };
 
 extern const struct choices emit_choices;
