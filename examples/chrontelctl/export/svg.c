@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* Draws the picture on the display, and beside it the frame that the host sends. */
 #include <inttypes.h>
+#include <string.h>
 
 #include "../values.h"
 #include "export.h"
@@ -16,9 +17,13 @@
 #define SYNC    "#e8963a"
 #define ACTION  "#ffe14d"
 #define TITLE   "#7be0a0"
+#define WARNING "#b3261e"
 
 #define LEGEND_TOP  482.0
 #define LINE_HEIGHT 22.0
+
+/* Characters of a note that fit across the drawing. */
+#define NOTE_COLUMNS 120
 
 struct box {
     double x;
@@ -39,7 +44,11 @@ static void draw_box(struct box box, const char *style)
 /* Empties the text, ready for the next one. */
 static void draw_text(double x, double y, const char *style, struct text *text)
 {
-    print("<text x=\"%.1f\" y=\"%.1f\" %s>%s</text>\n", x, y, style, text->chars);
+    print("<text x=\"%.1f\" y=\"%.1f\" %s>", x, y, style);
+    for (const char *next = text->chars; *next != '\0'; next++) {
+        print(strchr("&<>", *next) != NULL ? "&#%d;" : "%c", *next);
+    }
+    print("</text>\n");
     text->length = 0;
 }
 
@@ -61,6 +70,23 @@ static struct box centred_in(struct box outer, double width_share, double height
 
     return (struct box){outer.x + (outer.width - width) / 2, outer.y + (outer.height - height) / 2,
                         width, height};
+}
+
+static bool is_turned(const struct chrontel_mode *mode)
+{
+    return mode->rotation != CHRONTEL_ROTATION_0 || mode->flip_horizontal || mode->flip_vertical;
+}
+
+/* An F in the middle of a box, as that letter shows every turn and flip. */
+static void draw_letter(struct box box, const struct chrontel_mode *mode)
+{
+    const double size = (box.width < box.height ? box.width : box.height) / 12;
+
+    print(
+        "<path d=\"M-1.5 3V-3H2M-1.5 -0.3H1\" fill=\"none\" stroke=\"white\" stroke-width=\"0.7\" "
+        "transform=\"translate(%.1f %.1f) rotate(%d) scale(%.2f %.2f)\"/>\n",
+        box.x + box.width / 2, box.y + box.height / 2, 90 * (int)mode->rotation,
+        mode->flip_horizontal ? -size : size, mode->flip_vertical ? -size : size);
 }
 
 /* SDTV and EDTV fill a 4:3 screen whatever their sampling; all else has square pixels. */
@@ -88,7 +114,7 @@ static void draw_safe_area(struct box screen, int32_t row, int32_t percent, cons
     draw_legend(screen_space.x, row, style.chars, &text);
 }
 
-static void draw_screen(const struct chrontel_report *report)
+static void draw_screen(const struct chrontel_report *report, const struct chrontel_mode *mode)
 {
     const struct chrontel_timing *const raster = &report->output_timing;
     const double width_share = (double)report->picture_width / raster->h.active;
@@ -105,6 +131,9 @@ static void draw_screen(const struct chrontel_report *report)
     draw_box(centred_in(screen, width_share, height_share),
              "fill=\"" PICTURE "\" fill-opacity=\"0.8\"");
     draw_box(screen, "fill=\"none\" stroke=\"" SCREEN "\" stroke-width=\"2\"");
+    if (is_turned(mode)) {
+        draw_letter(centred_in(screen, width_share, height_share), mode);
+    }
     append(&text, "Picture: %ux%u, %.1f %% by %.1f %%", report->picture_width,
            report->picture_height, 100 * width_share, 100 * height_share);
     draw_legend(screen_space.x, 0, "fill=\"" PICTURE "\"", &text);
@@ -149,8 +178,9 @@ static void draw_waveform(bool horizontal, struct pulse pulse, bool positive)
           from + length);
 }
 
-static void draw_frame(const struct chrontel_timing *input)
+static void draw_frame(const struct chrontel_timing *input, bool with_letter)
 {
+    static const struct chrontel_mode upright;
     const struct box box = frame_space;
     const struct pulse h = pulse_of(&input->h);
     const struct pulse v = pulse_of(&input->v);
@@ -169,8 +199,12 @@ static void draw_frame(const struct chrontel_timing *input)
              "fill=\"" SYNC "\"");
     draw_waveform(true, h, input->hsync_positive);
     draw_waveform(false, v, input->vsync_positive);
+    if (with_letter) {
+        draw_letter(active, &upright);
+    }
     append_size(&text, input);
-    draw_text(active.x + active.width / 2, active.y + active.height / 2 + 6,
+    draw_text(active.x + active.width / 2,
+              active.y + active.height * (with_letter ? 0.88 : 0.5) + 6,
               "fill=\"white\" font-size=\"18\" text-anchor=\"middle\"", &text);
 }
 
@@ -202,17 +236,91 @@ static void draw_timing_table(const struct chrontel_timing *input)
     }
 }
 
+/* The lines under the drawing. */
+struct notes {
+    size_t count;
+    size_t warning_lines; /* They come first. */
+    struct text text;     /* Each line ends with a newline. */
+};
+
+/* Breaks a long note at spaces, and empties it. */
+static void add_note(struct notes *notes, struct text *note)
+{
+    for (const char *rest = note->chars; *rest != '\0'; notes->count++) {
+        size_t length = strlen(rest);
+
+        if (length > NOTE_COLUMNS) {
+            for (length = NOTE_COLUMNS; length > NOTE_COLUMNS / 2 && rest[length] != ' ';
+                 length--) {
+            }
+        }
+        append(&notes->text, "%.*s\n", (int)length, rest);
+        rest += length + (rest[length] == ' ');
+    }
+    note->length = 0;
+    note->chars[0] = '\0';
+}
+
+static void append_orientation(struct text *note, const struct chrontel_mode *mode)
+{
+    if (mode->rotation != CHRONTEL_ROTATION_0) {
+        append(note, "Rotation: %d degrees. ", 90 * (int)mode->rotation);
+    }
+    if (mode->rotation == CHRONTEL_ROTATION_90 || mode->rotation == CHRONTEL_ROTATION_270) {
+        append(note, "It is drawn clockwise; which way the chip turns is not documented. ");
+    }
+    append(note, "%s%s", mode->flip_horizontal ? "Flipped left to right. " : "",
+           mode->flip_vertical ? "Flipped top to bottom. " : "");
+}
+
+static void gather_notes(const struct start_up *start_up, struct notes *notes)
+{
+    struct text note = {0};
+
+    for (uint32_t warnings = start_up->plan.report.warnings; warnings != 0;) {
+        append(&note, "Warning: %s", next_warning(&warnings));
+        add_note(notes, &note);
+    }
+    notes->warning_lines = notes->count;
+    append_orientation(&note, &start_up->plan.mode);
+    add_note(notes, &note);
+    for (size_t index = 0; index < start_up->controls.count; index++) {
+        append(&note, "%s%s=%" PRId32, index == 0 ? "Controls, which are not drawn: " : ", ",
+               chrontel_control_name(start_up->controls.items[index].control),
+               start_up->controls.items[index].value);
+    }
+    add_note(notes, &note);
+}
+
+static void draw_notes(const struct notes *notes)
+{
+    const char *rest = notes->text.chars;
+    struct text line = {0};
+
+    for (size_t row = 0; row < notes->count && *rest != '\0'; row++) {
+        append(&line, "%.*s", (int)strcspn(rest, "\n"), rest);
+        rest += line.length + (rest[line.length] != '\0');
+        draw_text(screen_space.x, HEIGHT + 4 + (double)row * LINE_HEIGHT,
+                  row < notes->warning_lines ? "fill=\"" WARNING "\"" : "", &line);
+    }
+}
+
 void print_svg(const struct start_up *start_up)
 {
     const struct request *const request = start_up->request;
     const struct chrontel_report *const report = &start_up->plan.report;
     struct text text = {0};
+    struct notes notes = {0};
+
+    gather_notes(start_up, &notes);
+
+    const int height = HEIGHT + (int)((double)notes.count * LINE_HEIGHT);
 
     print("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %d "
           "%d\" "
           "font-family=\"sans-serif\" font-size=\"14\" fill=\"" INK "\">\n",
-          WIDTH, HEIGHT, WIDTH, HEIGHT);
-    draw_box((struct box){0, 0, WIDTH, HEIGHT}, "fill=\"white\"");
+          WIDTH, height, WIDTH, height);
+    draw_box((struct box){0, 0, WIDTH, height}, "fill=\"white\"");
     append(&text, "CH%u: ", info_of(request->chip).part);
     append_size(&text, &report->input);
     append(&text, " to ");
@@ -229,8 +337,9 @@ void print_svg(const struct start_up *start_up)
     append_field_rate(&text, &report->input);
     append(&text, " Hz");
     draw_text(frame_space.x, 100, "font-weight=\"bold\"", &text);
-    draw_screen(report);
-    draw_frame(&report->input);
+    draw_screen(report, &start_up->plan.mode);
+    draw_frame(&report->input, is_turned(&start_up->plan.mode));
     draw_timing_table(&report->input);
+    draw_notes(&notes);
     print("</svg>\n");
 }
