@@ -65,20 +65,49 @@ static bool parse_controls(const struct word_list *words, struct settings *contr
     return true;
 }
 
+/* A simulated chip whose writes go into a plan's registers too, since not every register reads back
+ * as it was written. */
+struct tuner {
+    struct chrontel_sim sim;
+    uint8_t register_count;
+    struct chrontel_registers *registers; /* NULL until the mode is showing. */
+};
+
+static int32_t note_write(void *context, uint8_t device, const uint8_t *tx, size_t tx_len,
+                          uint8_t *rx, size_t rx_len)
+{
+    struct tuner *const tuner = context;
+
+    if (tuner->registers != NULL && tx_len == 2) {
+        const size_t address = tx[0] % tuner->register_count;
+        uint8_t *const value = &tuner->registers->value[address];
+
+        *value ^= (*value ^ tx[1]) & tuner->registers->mask[address];
+    }
+    return tuner->sim.bus.transfer(tuner->sim.bus.context, device, tx, tx_len, rx, rx_len);
+}
+
+static void pass_time(void *context, uint32_t microseconds)
+{
+    struct tuner *const tuner = context;
+
+    tuner->sim.bus.delay_us(tuner->sim.bus.context, microseconds);
+}
+
 /* Only a device with a mode knows a control's range and its bits. */
 static bool plan_controls(struct start_up *start_up)
 {
     struct start_up untuned = *start_up;
-    struct chrontel_registers *const registers = &start_up->plan.registers;
-    uint8_t before[CHRONTEL_REGISTER_COUNT];
+    struct tuner tuner = {.register_count = info_of(start_up->request->chip).register_count};
+    const struct chrontel_bus bus = {
+        .transfer = note_write, .delay_us = pass_time, .context = &tuner, .max_transfer = 2};
     struct chrontel_device device;
-    struct chrontel_sim sim;
     enum chrontel_power power = CHRONTEL_POWER_OFF;
 
     untuned.controls.count = 0;
-    simulate_chip(start_up, &sim, 0);
+    simulate_chip(start_up, &tuner.sim, 0);
 
-    enum chrontel_status status = start_chip(&untuned, &device, &sim.bus);
+    enum chrontel_status status = start_chip(&untuned, &device, &bus);
 
     if (status == CHRONTEL_OK) {
         /* Beside a panel the library would keep them for a TV that is still to come. */
@@ -90,23 +119,14 @@ static bool plan_controls(struct start_up *start_up)
         if (!check_settings(start_up->request->chip, &device, &start_up->controls)) {
             return false;
         }
-        for (uint8_t address = 0; address < CHRONTEL_REGISTER_COUNT; address++) {
-            before[address] = chrontel_sim_peek(&sim, 0, address);
-        }
+        tuner.registers = &start_up->plan.registers;
         status = apply_settings(&device, &start_up->controls);
     }
     if (status != CHRONTEL_OK) {
         print_refusal(start_up->request->chip, status, chrontel_last_cause(&device));
         print_hint("--control is checked on a simulated chip, and that did not start");
-        return false;
     }
-    for (uint8_t address = 0; address < CHRONTEL_REGISTER_COUNT; address++) {
-        const uint8_t after = chrontel_sim_peek(&sim, 0, address);
-        const uint8_t changed = after ^ before[address];
-
-        registers->value[address] ^= (registers->value[address] ^ after) & changed;
-    }
-    return true;
+    return status == CHRONTEL_OK;
 }
 
 enum outcome prepare_start_up(const struct request *request, struct start_up *start_up)
