@@ -5,7 +5,7 @@
 
 #include <chrontel/backends/sim.h>
 
-#include "planning.h"
+#include "export/export.h"
 #include "simulation.h"
 #include "tool.h"
 
@@ -207,4 +207,82 @@ Test(export, the_drawing_is_xml_and_to_scale)
     /* VESA's 640x480: active, front porch, sync, back porch and total. */
     cr_expect_str_eq(SUCCEEDS("grep -oE '[0-9]+ (pixels|lines)' plan.svg | tr -d 'a-z\\n'")->out,
                      "640 480 16 10 96 2 48 33 800 525 ");
+}
+
+Test(export, the_drawing_shows_a_turn_only_if_there_is_one)
+{
+    const struct run *run =
+        SUCCEEDS("chrontelctl plan --chip ch7026 --mode 320x240 --rotate 270 --svg");
+
+    expect_within(run->out, "Rotation: 270 degrees");
+    expect_within(run->out, "rotate(270)");
+    FAILS("chrontelctl plan --chip ch7026 --mode 320x240 --svg | grep -i rotat");
+}
+
+/* Bits that have no meaning yet count too. */
+Test(export, every_warning_bit_is_listed)
+{
+    uint32_t warnings = UINT32_MAX;
+
+    for (uint32_t bit = 0; bit < 32; bit++) {
+        cr_assert_str_eq(next_warning(&warnings),
+                         chrontel_warning_name((enum chrontel_warning)BIT(bit)));
+    }
+    cr_expect_eq(warnings, 0);
+}
+
+Test(export, every_export_carries_the_warnings)
+{
+    for (uint32_t format = EMIT_C; format < emit_choices.count; format++) {
+        const struct run *const run =
+            SUCCEEDS("chrontelctl plan --chip ch7026 --mode 320x240 "
+                     "--rotate 90 --standard pal --out-size 1500x500 --emit %s",
+                     emit_choices.table[format].name);
+
+        expect_within(run->out, chrontel_warning_name(CHRONTEL_WARNING_INFERRED));
+        expect_within(run->out, chrontel_warning_name(CHRONTEL_WARNING_OVERSCAN));
+    }
+}
+
+/* A limit of one block on a file's size stands in for a full disk. */
+#define ON_A_FULL_DISK "ulimit -f 1; chrontelctl plan --chip ch7026 --emit sh "
+
+Test(export, a_failed_write_leaves_the_earlier_file_whole)
+{
+    SUCCEEDS("seq 900 >earlier && cp earlier plain && cp earlier linked && ln linked twin && "
+             "ln -s plain link && : >empty");
+    expect_within(FAILS(ON_A_FULL_DISK "plain")->err, "can't write plain");
+    FAILS(ON_A_FULL_DISK "link");
+    FAILS(ON_A_FULL_DISK "linked");
+    FAILS(ON_A_FULL_DISK "empty");
+    FAILS(ON_A_FULL_DISK "new");
+    SUCCEEDS("cmp earlier plain && cmp earlier linked && test ! -s empty");
+    cr_expect_str_eq(SUCCEEDS("LC_ALL=C ls -A | xargs")->out,
+                     ".err .out earlier empty link linked plain twin\n");
+}
+
+#define EXPORT_TO "chrontelctl plan --chip ch7003 --emit sh "
+
+Test(export, links_and_modes_outlast_an_export)
+{
+    SUCCEEDS(
+        EXPORT_TO
+        ">wanted && mkdir folder && seq 9000 | tee folder/old >linked && chmod 750 folder/old && "
+        "ln linked twin && ln -s old folder/link && ln -s new folder/dangling && umask 027 && "
+        "for name in folder/link folder/dangling linked; do " EXPORT_TO "$name || exit; done");
+    SUCCEEDS("test -L folder/link && test -L folder/dangling && "
+             "cmp wanted folder/old && cmp wanted folder/new && cmp wanted twin");
+    cr_expect_str_eq(SUCCEEDS("stat -c %%a folder/old folder/new")->out, "750\n640\n");
+    expect_within(FAILS("ln -s loop loop && " EXPORT_TO "loop")->err, "can't write loop");
+    expect_within(FAILS(EXPORT_TO "folder")->err, "can't write folder");
+}
+
+Test(export, a_pipe_or_a_descriptor_is_written_to_and_not_replaced)
+{
+    SUCCEEDS(EXPORT_TO ">wanted && " EXPORT_TO "/dev/stdout | cmp - wanted");
+    SUCCEEDS("echo first >log && " EXPORT_TO "/dev/stdout >>log && " EXPORT_TO
+             "/dev/fd/3 3>>log && "
+             "echo first | cat - wanted wanted | cmp - log");
+    SUCCEEDS("mkfifo pipe && { cat pipe >got & " EXPORT_TO
+             "pipe; wait; } && test -p pipe && cmp got wanted");
 }
