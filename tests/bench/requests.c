@@ -40,5 +40,6 @@ enum chrontel_status request_power_up(const struct request *request, struct chro
         sim->wiring.crystal_hz = request->board.crystal_hz;
     }
     sim->wiring.host = report.input;
+    sim->wiring.reports_all_delays = true;
     return CHRONTEL_OK;
 }

@@ -6,6 +6,7 @@ struct chrontel_sim sim;
 void power_up(uint16_t part)
 {
     cr_assert_eq(chrontel_sim_init(&sim, part, 1), CHRONTEL_OK);
+    sim.wiring.reports_all_delays = true;
 }
 
 void send_bytes(const uint8_t *bytes, size_t count)

@@ -28,6 +28,7 @@ void rig_init(struct rig *rig, const struct chrontel_chip *chip, const struct ch
         rig->sim.wiring.crystal_hz = wired.crystal_hz == CHRONTEL_NO_CRYSTAL ? 0 : wired.crystal_hz;
     }
     rig->sim.wiring.host_drives_sync = wired.sync_source == CHRONTEL_SYNC_FROM_HOST;
+    rig->sim.wiring.reports_all_delays = true;
     spy_init(&rig->spy, &rig->sim);
 }
 

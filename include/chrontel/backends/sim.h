@@ -34,6 +34,9 @@ struct chrontel_sim_wiring {
     /** Starts of the LVDS PLL that are still to fail, or #CHRONTEL_SIM_NEVER_LOCKS. */
     uint8_t failed_locks;
     bool memory_broken; /**< The frame memory never gets ready. */
+    /** Every wait reaches this chip's chrontel_bus::delay_us, so no delay means that no time has
+     *  passed. Otherwise, a wait of which the chip hears nothing is taken to have been slept. */
+    bool reports_all_delays;
 };
 
 /** Why a display shows nothing. Later releases may add values. */
@@ -129,6 +132,7 @@ struct chrontel_sim_state {
     uint8_t pointer;       /* The latest register byte, as the chip has advanced it. */
     bool started;          /* The frame memory or the LVDS PLL is on its way, or up. */
     bool programmed;       /* The registers hold a mode that software is to answer for. */
+    bool heard_delay;      /* A delay has come since the latest countdown began. */
     uint8_t pages[2][128];
 };
 /** @endcond */

@@ -4,6 +4,8 @@
 
 #define PLAIN_ADDRESS_MASK 0x7FU
 
+#define LONG_SLEEP_US UINT32_C(10000000)
+
 #define PAIRS_ADDRESS_MASK   0x3FU
 #define PAIRS_AUTO_INCREMENT 0x40U
 #define PAIRS_LAST_SAFE      0x21U
@@ -79,6 +81,14 @@ static uint8_t read_pairs(struct chrontel_sim *sim)
     return at_end ? address : chrontel_sim_read(sim, 0, address);
 }
 
+static void pass_time(struct chrontel_sim *sim, uint32_t microseconds)
+{
+    chrontel_sim_track_sensing(sim, microseconds);
+    if (sim->state.part->family->elapse != NULL) {
+        sim->state.part->family->elapse(sim, microseconds);
+    }
+}
+
 static int32_t transfer(void *context, uint8_t address, const uint8_t *tx, size_t tx_len,
                         uint8_t *rx, size_t rx_len)
 {
@@ -89,6 +99,10 @@ static int32_t transfer(void *context, uint8_t address, const uint8_t *tx, size_
     }
     if (address != sim->wiring.address) {
         return CHRONTEL_BUS_NO_ANSWER;
+    }
+    /* A port that sleeps instead of calling delay_us leaves the chip no way to see time pass. */
+    if (!sim->state.heard_delay && !sim->wiring.reports_all_delays) {
+        pass_time(sim, LONG_SLEEP_US);
     }
     const bool pairs = sim->state.part->family->pairs;
     if (pairs) {
@@ -116,10 +130,8 @@ static void delay_us(void *context, uint32_t microseconds)
     sim->state.excusable = 0;
 
     sim->time_us += microseconds;
-    chrontel_sim_track_sensing(sim, microseconds);
-    if (sim->state.part->family->elapse != NULL) {
-        sim->state.part->family->elapse(sim, microseconds);
-    }
+    sim->state.heard_delay = true;
+    pass_time(sim, microseconds);
 }
 
 void chrontel_sim_connect_bus(struct chrontel_sim *sim)

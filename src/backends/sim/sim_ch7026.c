@@ -104,7 +104,7 @@ static void written(struct chrontel_sim *sim, uint8_t address, uint8_t before)
 {
     if (address == MEMORY && ((before ^ sim_get(sim, MEMORY)) & MEMORY_INIT) != 0) {
         settle(sim);
-        sim->state.start_us = MEMORY_START_US;
+        sim_start_count(sim, &sim->state.start_us, MEMORY_START_US);
     }
 }
 

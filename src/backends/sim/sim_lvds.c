@@ -67,7 +67,7 @@ uint8_t chrontel_sim_lvds_status(const struct chrontel_sim *sim)
 static void start_pll(struct chrontel_sim *sim)
 {
     sim->state.started = sim->wiring.failed_locks == 0;
-    sim->state.start_us = LOCK_TIME_US;
+    sim_start_count(sim, &sim->state.start_us, LOCK_TIME_US);
     if (!sim->state.started && sim->wiring.failed_locks != CHRONTEL_SIM_NEVER_LOCKS) {
         sim->wiring.failed_locks--;
     }
@@ -92,7 +92,7 @@ static void switch_panel(struct chrontel_sim *sim, uint8_t before)
     if ((before & PANEL_BACKLIGHT) != 0) {
         sim->violations |= SIM_RULE(PANEL_ORDER);
     }
-    sim->state.panel_off_us = power_down_time_us(sim);
+    sim_start_count(sim, &sim->state.panel_off_us, power_down_time_us(sim));
 }
 
 static void switch_pll(struct chrontel_sim *sim)

@@ -150,6 +150,14 @@ static inline void sim_put(struct chrontel_sim *sim, uint8_t address, uint8_t ma
     sim->state.pages[0][address] = sim_merge(sim_get(sim, address), mask, bits);
 }
 
+/* Starts one of the state's countdowns. */
+static inline void sim_start_count(struct chrontel_sim *sim, uint32_t *remaining_us,
+                                   uint32_t total_us)
+{
+    *remaining_us = total_us;
+    sim->state.heard_delay = false;
+}
+
 static inline void sim_count_down(uint32_t *remaining_us, uint32_t elapsed_us)
 {
     *remaining_us = *remaining_us > elapsed_us ? *remaining_us - elapsed_us : 0;

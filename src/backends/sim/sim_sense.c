@@ -14,7 +14,7 @@ void chrontel_sim_track_sensing(struct chrontel_sim *sim, uint32_t elapsed_us)
     struct chrontel_sim_state *state = &sim->state;
     const uint8_t sensed = state->part->family->sensed_dacs(sim);
     if ((sensed & ~state->sensed_dacs) != 0) {
-        state->sense_us = state->part->family->sense_time_us;
+        sim_start_count(sim, &state->sense_us, state->part->family->sense_time_us);
     }
     state->settled_dacs &= sensed & state->sensed_dacs;
     state->sensed_dacs = sensed;
