@@ -6,9 +6,6 @@
 
 /* Twice the VCO's divider is 5 to 10 for the first six codes, then 12 and 14. */
 #define LEAST_DIVIDER_X2 5U
-#define DIVIDERS_X2                                                                                \
-    (CHRONTEL_VALUE(0) | (CHRONTEL_VALUE(11) - CHRONTEL_VALUE(LEAST_DIVIDER_X2)) |                 \
-     CHRONTEL_VALUE(12) | CHRONTEL_VALUE(14))
 
 uint8_t chrontel_ch7003_black_level(const uint8_t *registers)
 {
@@ -103,16 +100,11 @@ static chrontel_refusal plan_port(const struct chrontel_request *request)
     return CHRONTEL_ACCEPTED;
 }
 
-static chrontel_refusal plan_supplies_and_clock_output(const struct chrontel_board *board,
-                                                       uint8_t *image)
+static void put_supplies_and_clock_output(const struct chrontel_board *board, uint8_t *image)
 {
     const uint32_t divider_x2 = board->buffered_clock_divider_x2;
     const bool analog_5v = (board->supplies & CHRONTEL_SUPPLY_PLL_ANALOG_3V3) == 0;
 
-    if (board->invert_buffered_clock || divider_x2 > 15 ||
-        (DIVIDERS_X2 & CHRONTEL_BIT(divider_x2)) == 0) {
-        return CHRONTEL_UNSUPPORTED(BUFFERED_CLOCK);
-    }
     if (divider_x2 != 0) {
         chrontel_put_field(image, SHF,
                            divider_x2 <= 10 ? divider_x2 - LEAST_DIVIDER_X2 : divider_x2 / 2);
@@ -125,15 +117,11 @@ static chrontel_refusal plan_supplies_and_clock_output(const struct chrontel_boa
     chrontel_put_field(image, PLL5VA, analog_5v);
     chrontel_put_field(image, PLL5VD, (board->supplies & CHRONTEL_SUPPLY_PLL_DIGITAL_5V) != 0);
     chrontel_put_field(image, MEM5V, (board->supplies & CHRONTEL_SUPPLY_MEMORY_5V) != 0);
-    return CHRONTEL_ACCEPTED;
 }
 
 chrontel_refusal chrontel_ch7003_plan_board(struct chrontel_request *request)
 {
-    const chrontel_refusal refusal = plan_port(request);
-
     chrontel_put_field(request->image, PD, chrontel_ch7003_pd(request->report->dacs));
-    return refusal == CHRONTEL_ACCEPTED
-               ? plan_supplies_and_clock_output(request->board, request->image)
-               : refusal;
+    put_supplies_and_clock_output(request->board, request->image);
+    return plan_port(request);
 }

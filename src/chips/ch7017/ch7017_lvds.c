@@ -152,8 +152,8 @@ static void observe(uint8_t *found_registers, struct chrontel_observation *found
 /* The board's format and syncs may describe the TV's port alone, so the planner judges them. */
 #define LVDS_OPTIONS                                                                               \
     (CH7017_PORT_OPTIONS | CH7017_ENCODER_OPTIONS | CHRONTEL_OPTION(YCBCR) |                       \
-     CHRONTEL_OPTION(SYNC_SOURCE) | CHRONTEL_OPTION(CUSTOM_MODE) | CHRONTEL_OPTION(PICTURE_SIZE) | \
-     CHRONTEL_OPTION(OUTPUT_TIMING))
+     CHRONTEL_OPTION(SYNC_SOURCE) | CHRONTEL_OPTION(BCO_DIVIDER) | CHRONTEL_OPTION(CUSTOM_MODE) |  \
+     CHRONTEL_OPTION(PICTURE_SIZE) | CHRONTEL_OPTION(OUTPUT_TIMING))
 
 const struct chrontel_path chrontel_ch7017_lvds_path = {
     .steps = chrontel_ch7017_lvds_steps,

@@ -93,12 +93,8 @@ chrontel_refusal chrontel_ch7017_plan_pins(struct chrontel_request *request)
 {
     const struct chrontel_board *const board = request->board;
     const bool is_rgb_monitor = chrontel_is_monitor(request->report->output);
-
     uint8_t *const image = request->image;
 
-    if (board->buffered_clock_divider_x2 != 0) {
-        return CHRONTEL_UNSUPPORTED(BUFFERED_CLOCK);
-    }
     chrontel_put_field(image, PCM,
                        board->clock_out_multiple != 0 ? board->clock_out_multiple - 1U
                                                       : chrontel_get_field(image, XCM));
