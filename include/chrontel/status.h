@@ -97,7 +97,19 @@ enum chrontel_warning {
     /** The frame memory may be too slow for this input and output together. */
     CHRONTEL_WARNING_MEMORY_BANDWIDTH = 0x20,
     /** The chip sends 627 lines a frame in this mode, at 49.84 fields a second. */
-    CHRONTEL_WARNING_LINE_COUNT = 0x40
+    CHRONTEL_WARNING_LINE_COUNT = 0x40,
+    /** A clock is outside the range that the chip or the link is specified for. */
+    CHRONTEL_WARNING_CLOCK_RANGE = 0x80,
+    /** The input's size is beyond what the datasheet states, or is an odd 4:2:2 width. */
+    CHRONTEL_WARNING_INPUT_SIZE = 0x100,
+    /** A member of the board or the mode is set, and has no effect on this output. */
+    CHRONTEL_WARNING_NO_EFFECT = 0x200,
+    /** Colour or a clock rests on the chip's usual crystal, since the board states none. */
+    CHRONTEL_WARNING_ASSUMED_CRYSTAL = 0x400,
+    /** A monitor or panel gets porches that the library made up, not a standard timing. */
+    CHRONTEL_WARNING_MADE_UP_TIMING = 0x800,
+    /** The chip makes the syncs, and not as they were asked for; see chrontel_report::input. */
+    CHRONTEL_WARNING_SYNC_PULSES = 0x1000
 };
 
 #ifdef __cplusplus

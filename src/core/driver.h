@@ -69,6 +69,7 @@ struct chrontel_path {
     /* The set of options that it takes, and the limits on their values. The core refuses the rest
      * before any step runs. */
     uint32_t options;
+    uint32_t ignored_options; /* Those of them that do nothing here, and get a warning. */
     const struct chrontel_option_limit *limits;
     uint8_t register_count;
     uint8_t stream;

@@ -41,9 +41,15 @@ struct chrontel_request {
 /* Planning is a list of steps, ended by NULL, that stops at the first refusal. Steps are pure. */
 typedef chrontel_refusal (*chrontel_step)(struct chrontel_request *request);
 
+static inline void chrontel_warn(const struct chrontel_request *request,
+                                 enum chrontel_warning warning)
+{
+    request->report->warnings |= (uint16_t)warning;
+}
+
 static inline void chrontel_mark_inferred(const struct chrontel_request *request)
 {
-    request->report->warnings |= CHRONTEL_WARNING_INFERRED;
+    chrontel_warn(request, CHRONTEL_WARNING_INFERRED);
 }
 
 #endif

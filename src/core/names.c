@@ -99,6 +99,12 @@ const char *chrontel_warning_name(enum chrontel_warning warning)
         "the picture's height follows from the input timing, and is not as asked",
         "the frame memory may be too slow for this input and output",
         "this mode has 627 lines and 49.84 fields a second",
+        "a clock is outside its specified range",
+        "the input's size is beyond the datasheet's limits, or is an odd 4:2:2 width",
+        "a setting has no effect on this output",
+        "no crystal is stated, so the chip's usual one is assumed",
+        "the timing is made up, and a monitor may not take it",
+        "the chip can't make the sync pulses that were asked for, and makes its own",
     };
     uint32_t bit = 0;
 

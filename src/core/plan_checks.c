@@ -47,6 +47,9 @@ chrontel_refusal chrontel_pass_through(const struct chrontel_request *request,
 {
     struct chrontel_report *const report = request->report;
 
+    if (!chrontel_has_totals(&report->input)) {
+        chrontel_warn(request, CHRONTEL_WARNING_MADE_UP_TIMING);
+    }
     chrontel_complete_timing(&report->input);
     report->output_timing = report->input;
     report->picture_width = report->input.h.active;

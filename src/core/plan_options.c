@@ -164,6 +164,9 @@ chrontel_refusal chrontel_check_path_options(const struct chrontel_request *requ
     uint32_t lacking = (request->options | (request->is_ycbcr ? CHRONTEL_OPTION(YCBCR) : 0)) &
                        ~request->path->options;
 
+    if ((request->options & request->path->ignored_options) != 0) {
+        chrontel_warn(request, CHRONTEL_WARNING_NO_EFFECT);
+    }
     for (size_t option = 0; lacking != 0; option++, lacking /= 2) {
         if (lacking % 2 != 0) {
             return CHRONTEL_REFUSAL(CHRONTEL_ERROR_UNSUPPORTED, options[option].cause);

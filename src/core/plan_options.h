@@ -9,8 +9,8 @@
  * lacks. Notes the options that are set in the request. */
 chrontel_refusal chrontel_check_options(struct chrontel_request *request);
 
-/* Refuses an option that the chip has for another path only. It comes after every check that no
- * other output would pass either. */
+/* Warns of an option that the path ignores, and refuses one that the chip has for another path
+ * only. It comes after every check that no other output would pass either. */
 chrontel_refusal chrontel_check_path_options(const struct chrontel_request *request);
 
 #endif

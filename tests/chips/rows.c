@@ -11,6 +11,16 @@ static struct chrontel_mode with_size(const struct chrontel_chip *chip, struct c
     return mode;
 }
 
+/* The CH7026 scales for VGA, to a standard timing. */
+static uint16_t warning_of_bare_size(const struct chrontel_chip *chip,
+                                     const struct chrontel_mode *mode)
+{
+    const bool is_passed_on =
+        mode->output >= CHRONTEL_OUTPUT_VGA_BYPASS || chip == &chrontel_ch7301;
+
+    return is_passed_on && mode->input.h.sync == 0 ? CHRONTEL_WARNING_MADE_UP_TIMING : 0;
+}
+
 static void expect_setting(const struct chrontel_chip *chip, const struct setting *row)
 {
     const struct chrontel_mode mode = with_size(chip, row->mode);
@@ -23,8 +33,8 @@ static void expect_setting(const struct chrontel_chip *chip, const struct settin
                        chrontel_cause_name(report.cause));
         return;
     }
-    cr_expect_eq(report.warnings, row->warnings, "CH%u, %s: the warnings are %#x", part_of(chip),
-                 row->registers, report.warnings);
+    cr_expect_eq(report.warnings, row->warnings | warning_of_bare_size(chip, &mode),
+                 "CH%u, %s: the warnings are %#x", part_of(chip), row->registers, report.warnings);
     expect_planned(&registers, row->registers);
     bench_start(&rig, chip, &row->board, &mode);
     expect_registers(&rig, row->registers);

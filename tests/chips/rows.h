@@ -42,7 +42,7 @@ struct setting {
     const char *registers;
     struct chrontel_board board;
     struct chrontel_mode mode;
-    uint16_t warnings;     /* Exactly these. */
+    uint16_t warnings;     /* Exactly these, and that of a monitor's made-up timing. */
     bool beyond_simulator; /* Only the registers are checked. */
 };
 

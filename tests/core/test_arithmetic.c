@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* The edges of the core's arithmetic. tests/properties/ sweeps the rest. */
-#include "../../src/core/arithmetic.h"
+#include "../../src/core/base_arithmetic.h"
 #include "support/expect.h"
 
 #include <criterion/criterion.h>

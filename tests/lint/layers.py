@@ -14,8 +14,9 @@ FOLDERS = ["src/core", "src/chips/*", "src/backends/sim"]
 # The layers of the core that each may use, by the first word of a file's name.
 MAY_USE = {
     "base": {"base"},
+    "timing": {"base", "timing"},
     "driver": {"base", "driver"},
-    "plan": {"base", "driver", "plan"},
+    "plan": {"base", "timing", "driver", "plan"},
     "bus": {"base", "driver", "bus"},
     "device": {"base", "driver", "plan", "bus", "device"},
     "names": {"base"},

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* The core's 32-bit arithmetic against 128 bits. */
-#include "../../src/core/arithmetic.h"
+#include "../../src/core/base_arithmetic.h"
 #include "reference.h"
 
 /* Of any length, so that small operands come up as often as large ones. */

@@ -89,6 +89,9 @@ static chrontel_refusal plan_parallel(const struct chrontel_request *request)
     if (request->board->clock_multiple == 2) {
         return CHRONTEL_UNSUPPORTED(CLOCK_MULTIPLE);
     }
+    if (ch7026_is_bypassed(request) && !chrontel_has_totals(input)) {
+        chrontel_warn(request, CHRONTEL_WARNING_MADE_UP_TIMING);
+    }
     chrontel_complete_timing(input);
     if ((chrontel_axis_total(&input->h) | chrontel_axis_total(&input->v)) > CH7026_MAX_COUNT) {
         return (input->h.active | input->v.active) > CH7026_MAX_COUNT
