@@ -1,14 +1,20 @@
 /* SPDX-License-Identifier: MIT */
 /* What a chip says about itself, from the same tables that the planner uses. */
-#include "base_monitors.h"
 #include "driver_board.h"
 #include "driver_outputs.h"
 #include "plan_request.h"
+#include <chrontel/host.h>
 
 /* Sizes to list for a chip that takes any. */
 static const uint16_t typical_sizes[][2] = {
     {220, 176}, {320, 240}, {512, 384}, {640, 400}, {640, 480}, {720, 400},
     {720, 480}, {720, 576}, {800, 480}, {800, 600}, {960, 720}, {1024, 600},
+};
+
+/* And for one that drives only a monitor. New ones go at the end, which keeps each one's index. */
+static const uint16_t monitor_sizes[][2] = {
+    {640, 480},  {800, 480},  {800, 600},  {1024, 768}, {1280, 1024}, {1400, 1050}, {1600, 1200},
+    {1280, 720}, {1280, 800}, {1366, 768}, {1440, 900}, {1680, 1050}, {1920, 1080},
 };
 
 enum chrontel_status chrontel_get_chip_info(const struct chrontel_chip *chip,
@@ -105,8 +111,10 @@ bool chrontel_list_modes(const struct chrontel_chip *chip, size_t index, struct 
     if (chip->standards != 0) {
         return list_typical_modes(chip, index, mode);
     }
-    if (index < CHRONTEL_MONITOR_TIMING_COUNT) {
-        *mode = (struct chrontel_mode){.input = chrontel_monitor_timings[index]};
+    if (index >= CHRONTEL_LENGTH(monitor_sizes)) {
+        return false;
     }
-    return index < CHRONTEL_MONITOR_TIMING_COUNT;
+    *mode = (struct chrontel_mode){
+        .input = {.h.active = monitor_sizes[index][0], .v.active = monitor_sizes[index][1]}};
+    return chrontel_get_monitor_timing(&mode->input, 0, CHRONTEL_BLANKING_NORMAL) == CHRONTEL_OK;
 }
