@@ -29,11 +29,27 @@ static const char *advance(struct scanner *scanner)
     return scanner->word;
 }
 
-static bool parse_clock(const char *word, uint32_t *hz)
+const char doublescan_problem[] =
+    "doublescan sends each line twice, and the encoder has to be told so: double every vertical "
+    "number, and leave the flag out";
+
+bool parse_megahertz(const char *word, uint32_t *hz)
 {
     const char *const rest = scan_decimal(word, 6, hz);
 
     return rest != NULL && (*rest == '\0' || same_name(rest, "mhz"));
+}
+
+const char *axis_from_marks(const int32_t marks[4], struct chrontel_axis *axis)
+{
+    if (marks[1] < marks[0] || marks[2] < marks[1] || marks[3] < marks[2]) {
+        return "active size, sync start, sync end and total must not decrease";
+    }
+    *axis = (struct chrontel_axis){.active = (uint16_t)marks[0],
+                                   .front_porch = (uint16_t)(marks[1] - marks[0]),
+                                   .sync = (uint16_t)(marks[2] - marks[1]),
+                                   .back_porch = (uint16_t)(marks[3] - marks[2])};
+    return marks[0] == 0 ? "the active size must not be 0" : NULL;
 }
 
 static const char *parse_axis(struct scanner *scanner, struct chrontel_axis *axis)
@@ -44,18 +60,11 @@ static const char *parse_axis(struct scanner *scanner, struct chrontel_axis *axi
         if (!parse_integer(advance(scanner), 0, UINT16_MAX, &marks[index])) {
             return "eight whole numbers up to 65535 must follow the clock";
         }
-        if (index > 0 && marks[index] < marks[index - 1]) {
-            return "active size, sync start, sync end and total must not decrease";
-        }
     }
-    *axis = (struct chrontel_axis){.active = (uint16_t)marks[0],
-                                   .front_porch = (uint16_t)(marks[1] - marks[0]),
-                                   .sync = (uint16_t)(marks[2] - marks[1]),
-                                   .back_porch = (uint16_t)(marks[3] - marks[2])};
-    return marks[0] == 0 ? "the active size must not be 0" : NULL;
+    return axis_from_marks(marks, axis);
 }
 
-static bool parse_flag(const char *word, struct chrontel_timing *timing)
+const char *parse_modeline_flag(const char *word, struct chrontel_timing *timing)
 {
     const bool is_signed = *word == '+' || *word == '-';
 
@@ -66,9 +75,27 @@ static bool parse_flag(const char *word, struct chrontel_timing *timing)
     } else if (same_name(word, "interlace") || same_name(word, "interlaced")) {
         timing->interlaced = true;
     } else {
+        return same_name(word, "doublescan")
+                   ? doublescan_problem
+                   : "the flags are +hsync, -hsync, +vsync, -vsync and interlace";
+    }
+    return NULL;
+}
+
+/* What is no clock is a name, whose quotes a shell may have taken. Xorg.log adds "x60.0" to it. */
+static bool parse_name_and_clock(struct scanner *scanner, uint32_t *hz)
+{
+    if (parse_megahertz(scanner->word, hz)) {
+        return true;
+    }
+    if (scanner->word[0] != '"' &&
+        strspn(scanner->word, "0123456789.,-") == strlen(scanner->word)) {
         return false;
     }
-    return true;
+    if (scanner->word[0] == '"' && (*scanner->rest == 'x' || *scanner->rest == 'X')) {
+        advance(scanner);
+    }
+    return parse_megahertz(advance(scanner), hz);
 }
 
 const char *parse_modeline(const char *line, struct chrontel_timing *timing)
@@ -80,19 +107,14 @@ const char *parse_modeline(const char *line, struct chrontel_timing *timing)
     if (same_name(advance(&scanner), "modeline")) {
         advance(&scanner);
     }
-    /* What is no clock is a name, whose quotes a shell may have taken. */
-    if (!parse_clock(scanner.word, &found.pixel_clock_hz) &&
-        ((scanner.word[0] != '"' &&
-          strspn(scanner.word, "0123456789.,-") == strlen(scanner.word)) ||
-         !parse_clock(advance(&scanner), &found.pixel_clock_hz))) {
+    if (!parse_name_and_clock(&scanner, &found.pixel_clock_hz)) {
         return "it must start with the pixel clock in MHz";
     }
     problem = parse_axis(&scanner, &found.h);
     problem = problem != NULL ? problem : parse_axis(&scanner, &found.v);
-    while (problem == NULL && *advance(&scanner) != '\0') {
-        if (!parse_flag(scanner.word, &found)) {
-            problem = "the flags are +hsync, -hsync, +vsync, -vsync and interlace";
-        }
+    /* Xorg.log ends with the line rate in brackets. */
+    while (problem == NULL && strchr("(#", *advance(&scanner)) == NULL) {
+        problem = parse_modeline_flag(scanner.word, &found);
     }
     if (problem == NULL && !has_blanking(&found)) {
         problem = "the totals must be larger than the active size";

@@ -3,68 +3,9 @@
 
 #include <inttypes.h>
 
+#include "advice/warnings.h"
 #include "options/choices.h"
 #include "values.h"
-
-static bool expects_broadcast_video(const struct request *request)
-{
-    const struct chrontel_board *const board = &request->board;
-    struct chrontel_mode first = {0};
-
-    chrontel_list_modes(request->chip, 0, &first);
-    return (first.input.interlaced && request->mode.output < CHRONTEL_OUTPUT_VGA) ||
-           (board->format == CHRONTEL_FORMAT_YCBCR422 &&
-            board->data_bus == CHRONTEL_DATA_BUS_2_WORDS &&
-            board->sync_source == CHRONTEL_SYNC_EMBEDDED);
-}
-
-static void take_usual_size(const struct request *request, struct chrontel_timing *input)
-{
-    const bool broadcast = expects_broadcast_video(request);
-    const bool tall = broadcast && chrontel_standard_lines(request->mode.standard) == 625;
-
-    input->h.active = broadcast ? 720 : 640;
-    input->v.active = tall ? 576 : 480;
-    input->interlaced = broadcast;
-}
-
-enum chrontel_status try_plan(const struct request *request, struct plan *plan)
-{
-    enum chrontel_status status = CHRONTEL_OK;
-
-    plan->mode = request->mode;
-    if (plan->mode.input.h.active == 0) {
-        take_usual_size(request, &plan->mode.input);
-    }
-    if (!has_blanking(&plan->mode.input)) {
-        status =
-            chrontel_suggest_timing(request->chip, &request->board, &plan->mode, &plan->report);
-    }
-    if (status == CHRONTEL_OK) {
-        status = chrontel_plan(request->chip, &request->board, &plan->mode, &plan->report,
-                               &plan->registers);
-    }
-    if (status == CHRONTEL_OK) {
-        plan->mode.input = plan->report.input;
-    }
-    return status;
-}
-
-static void print_warnings(const struct chrontel_report *report)
-{
-    for (uint32_t warning = 1; warning <= report->warnings; warning *= 2) {
-        struct text ideal = {0};
-
-        if ((report->warnings & warning) == 0) {
-            continue;
-        }
-        print_warning("%s", chrontel_warning_name((enum chrontel_warning)warning));
-        if (warning == CHRONTEL_WARNING_FRAME_RATE) {
-            append_frequency(&ideal, report->ideal_pixel_clock_hz);
-            print_hint("these totals lock at --pclk %s", ideal.chars);
-        }
-    }
-}
 
 enum outcome make_plan(const struct request *request, struct plan *plan)
 {
@@ -74,7 +15,7 @@ enum outcome make_plan(const struct request *request, struct plan *plan)
         explain_refusal(request, status, plan);
         return OUTCOME_FAILED;
     }
-    print_warnings(&plan->report);
+    explain_warnings(request, plan);
     return OUTCOME_DONE;
 }
 
@@ -97,12 +38,40 @@ bool has_subcarrier(enum chrontel_standard standard, enum chrontel_output output
            output != CHRONTEL_OUTPUT_YPBPR;
 }
 
+static void append_crystal(struct text *text, const struct request *request)
+{
+    const uint32_t stated_hz = request->board.crystal_hz;
+    const uint32_t hz = stated_hz != 0 ? stated_hz : info_of(request->chip).crystal_hz;
+
+    append(text, "Crystal:    ");
+    if (hz == 0 || hz == CHRONTEL_NO_CRYSTAL) {
+        append(text, "none");
+    } else {
+        append_frequency(text, hz);
+        append(text, "%s", stated_hz == 0 ? ", assumed; --xtal gives the board's" : "");
+    }
+    append(text, "\n");
+}
+
+/* How much of the screen the picture takes; the samples of a TV say little about that. */
+static void append_fit(struct text *text, const struct request *request,
+                       const struct chrontel_report *report)
+{
+    const struct chrontel_timing *const raster = &report->output_timing;
+
+    append(text, "\nFit:        %s, with %u %% of the width and %u %% of the height",
+           choice_name(&fitting_choices, request->fitting),
+           (200U * report->picture_width / raster->h.active + 1) / 2,
+           (200U * report->picture_height / raster->v.active + 1) / 2);
+}
+
 void print_plan_summary(const struct request *request, const struct plan *plan)
 {
     const struct chrontel_report *const report = &plan->report;
     struct text text = {0};
 
     append(&text, "Chip:       ch%u at 0x%02x\n", info_of(request->chip).part, address_of(request));
+    append_crystal(&text, request);
     append(&text, "Host:       ");
     append_named_modeline(&text, &report->input);
     append(&text, "\nClock:      %" PRIu32 " Hz, for ", report->input.pixel_clock_hz);
@@ -111,6 +80,10 @@ void print_plan_summary(const struct request *request, const struct plan *plan)
     if (report->ideal_pixel_clock_hz != 0) {
         append(&text, "; %+" PRId32 " ppm from the ideal %" PRIu32 " Hz", report->clock_error_ppm,
                report->ideal_pixel_clock_hz);
+    }
+    if (request->host.source_hz != 0) {
+        append(&text, "\nDivider:    %u, of ", plan->divider);
+        append_frequency(&text, request->host.source_hz);
     }
     append(&text, "\nOutput:     ");
     append_signal(&text, report->standard, report->output);
@@ -126,6 +99,9 @@ void print_plan_summary(const struct request *request, const struct plan *plan)
            report->output_timing.h.active, report->output_timing.v.active);
     if (report->scale.numerator != 0) {
         append(&text, ", scale %u/%u", report->scale.numerator, report->scale.denominator);
+    }
+    if (request->fitting != FITTING_NONE) {
+        append_fit(&text, request, report);
     }
     if (has_subcarrier(report->standard, report->output)) {
         append(&text, "\nSubcarrier: %+" PRId32 " ppm", report->subcarrier_error_ppm);

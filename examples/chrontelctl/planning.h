@@ -1,29 +1,13 @@
 /* SPDX-License-Identifier: MIT */
-/* From a request to a complete mode, and that mode in words. */
+/* A plan, and that plan in words. */
 #ifndef CHRONTELCTL_PLANNING_H
 #define CHRONTELCTL_PLANNING_H
 
-#include "request.h"
+#include "advice/refusal.h"
+#include "trial.h"
 
-struct plan {
-    struct chrontel_mode mode; /* With its whole input timing. */
-    struct chrontel_report report;
-    struct chrontel_registers registers;
-};
-
-/* Says nothing. A request without a size gets the chip's usual one. */
-enum chrontel_status try_plan(const struct request *request, struct plan *plan);
-
-/* Also explains a refusal, or gives the warnings, on stderr. */
+/* As try_plan(), but it explains a refusal, or gives the warnings, on stderr. */
 enum outcome make_plan(const struct request *request, struct plan *plan);
-
-/* "error: ch7003: unsupported: the output" */
-void print_refusal(const struct chrontel_chip *chip, enum chrontel_status status,
-                   enum chrontel_cause cause);
-
-/* Says why, and which request would work. `plan` is what try_plan() left. */
-void explain_refusal(const struct request *request, enum chrontel_status status,
-                     const struct plan *plan);
 
 void print_plan_summary(const struct request *request, const struct plan *plan);
 

@@ -95,7 +95,8 @@ const char *scan_decimal(const char *word, uint32_t exponent, uint32_t *value)
     for (; is_digit(*word) && result < UINT32_MAX; word++) {
         result = result * 10 + (uint64_t)(*word - '0');
     }
-    if (*word == '.') {
+    /* In a whole number, such as one of hertz, a comma would more likely mark thousands. */
+    if (*word == '.' || (*word == ',' && is_digit(word[1]) && exponent != 0)) {
         word++;
     }
     for (; exponent > 0; exponent--) {
@@ -132,21 +133,61 @@ bool parse_frequency(const char *word, uint32_t *hz)
     return false;
 }
 
-bool parse_size(const char *word, struct chrontel_timing *timing)
+/* The lines alone name one of television's sizes, as in 720p. Gives its width, or 0. */
+static int32_t width_for_lines(int32_t lines)
+{
+    if (lines == 480 || lines == 576) {
+        return 720;
+    }
+    return lines == 720 || lines == 1080 ? lines * 16 / 9 : 0;
+}
+
+/* Gives what follows the scan's letter, if there is one. */
+static const char *scan_letter(const char *word, bool *interlaced)
+{
+    *interlaced |= lower(*word) == 'i';
+    return lower(*word) == 'i' || lower(*word) == 'p' ? word + 1 : word;
+}
+
+bool parse_size(const char *word, struct chrontel_timing *timing, uint32_t *rate_millihertz)
 {
     int32_t width = 0;
     int32_t height = 0;
-    const char *rest = scan_natural(word, false, &width);
+    uint32_t rate = 0;
+    bool interlaced = false;
+    const char *rest = scan_natural(word, false, &height);
 
-    rest = rest != NULL && lower(*rest) == 'x' ? scan_natural(rest + 1, false, &height) : NULL;
-    if (rest == NULL || width == 0 || width > UINT16_MAX || height == 0 || height > UINT16_MAX ||
-        !(*rest == '\0' || same_name(rest, "i") || same_name(rest, "p"))) {
+    if (rest != NULL && lower(*rest) == 'x') {
+        width = height;
+        rest = scan_natural(rest + 1, false, &height);
+    } else if (rest != NULL && scan_letter(rest, &interlaced) != rest) {
+        width = width_for_lines(height);
+    }
+    if (rest == NULL || width == 0 || width > UINT16_MAX || height == 0 || height > UINT16_MAX) {
+        return false;
+    }
+    rest = scan_letter(rest, &interlaced);
+    if (*rest != '\0') {
+        rest = scan_decimal(*rest == '@' ? rest + 1 : rest, 3, &rate);
+        if (rest == NULL || rate == 0) {
+            return false;
+        }
+        rest = scan_letter(rest, &interlaced);
+    }
+    if (*rest != '\0' && !same_name(rest, "hz")) {
         return false;
     }
     timing->h.active = (uint16_t)width;
     timing->v.active = (uint16_t)height;
-    timing->interlaced = same_name(rest, "i");
+    timing->interlaced = interlaced;
+    *rate_millihertz = rate;
     return true;
+}
+
+bool same_size(const struct chrontel_timing *one, const struct chrontel_timing *other)
+{
+    return one->h.active == other->h.active && one->v.active == other->v.active &&
+           one->interlaced == other->interlaced;
 }
 
 struct chrontel_chip_info info_of(const struct chrontel_chip *chip)
@@ -195,18 +236,28 @@ const struct chrontel_chip *chip_after(const struct chrontel_chip *previous)
     return next;
 }
 
-void append_megahertz(struct text *text, uint32_t hz)
+/* With no trailing zeros. `unit` is 10 to the power of `places`. */
+static void append_decimal(struct text *text, uint32_t value, uint32_t unit, int places)
 {
-    uint32_t fraction = hz % MEGA;
-    int places = 6;
+    uint32_t fraction = value % unit;
 
-    append(text, "%" PRIu32, hz / MEGA);
+    append(text, "%" PRIu32, value / unit);
     if (fraction != 0) {
         for (; fraction % 10 == 0; fraction /= 10) {
             places--;
         }
         append(text, ".%0*" PRIu32, places, fraction);
     }
+}
+
+void append_megahertz(struct text *text, uint32_t hz)
+{
+    append_decimal(text, hz, MEGA, 6);
+}
+
+void append_rate(struct text *text, uint32_t millihertz)
+{
+    append_decimal(text, millihertz, 1000, 3);
 }
 
 void append_frequency(struct text *text, uint32_t hz)
@@ -224,12 +275,18 @@ void append_size(struct text *text, const struct chrontel_timing *timing)
     append(text, "%ux%u%s", timing->h.active, timing->v.active, timing->interlaced ? "i" : "");
 }
 
-void append_field_rate(struct text *text, const struct chrontel_timing *timing)
+uint64_t field_rate_of(const struct chrontel_timing *timing)
 {
     const uint64_t pixels =
         (uint64_t)chrontel_axis_total(&timing->h) * chrontel_axis_total(&timing->v);
     const uint64_t scaled = (uint64_t)timing->pixel_clock_hz * (timing->interlaced ? 2000 : 1000);
-    const uint64_t millihertz = pixels != 0 ? (scaled + pixels / 2) / pixels : 0;
+
+    return pixels != 0 ? (scaled + pixels / 2) / pixels : 0;
+}
+
+void append_field_rate(struct text *text, const struct chrontel_timing *timing)
+{
+    const uint64_t millihertz = field_rate_of(timing);
 
     append(text, "%" PRIu64 ".%03" PRIu64, millihertz / 1000, millihertz % 1000);
 }

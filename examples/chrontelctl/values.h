@@ -19,18 +19,35 @@ bool parse_integer(const char *word, int32_t minimum, int32_t maximum, int32_t *
 size_t parse_list(const char *word, char separator, int32_t maximum, int32_t *values,
                   size_t capacity);
 
-/* "12000000", "12MHz", "14318.18 kHz": to the nearest hertz. */
+/* "12000000", "12MHz", "14318.18 kHz", "13,5MHz": to the nearest hertz. */
 bool parse_frequency(const char *word, uint32_t *hz);
 
 /* A number with or without a fraction, times 10 to the power of `exponent`, rounded. Gives what
  * follows it, or NULL. */
 const char *scan_decimal(const char *word, uint32_t exponent, uint32_t *value);
 
-/* "640x480", "720x576i". Sets only the active size and the scan. */
-bool parse_size(const char *word, struct chrontel_timing *timing);
+/* "640x480", "720x576i", "1024x768@75", "720p50". Sets only the active size and the scan, and the
+ * rate, which is 0 if there is none. */
+bool parse_size(const char *word, struct chrontel_timing *timing, uint32_t *rate_millihertz);
 
-/* Gives NULL, or what is wrong with the line. */
+/* The scan counts too. */
+bool same_size(const struct chrontel_timing *one, const struct chrontel_timing *other);
+
+/* In millihertz. */
+uint64_t field_rate_of(const struct chrontel_timing *timing);
+
+/* "59.94", from millihertz. */
+void append_rate(struct text *text, uint32_t millihertz);
+
+/* "25.175" or "25.175MHz". */
+bool parse_megahertz(const char *word, uint32_t *hz);
+
+/* Each gives NULL, or what is wrong. The marks are active size, sync start, sync end and total. */
 const char *parse_modeline(const char *line, struct chrontel_timing *timing);
+const char *parse_modeline_flag(const char *word, struct chrontel_timing *timing);
+const char *axis_from_marks(const int32_t marks[4], struct chrontel_axis *axis);
+
+extern const char doublescan_problem[];
 
 /* "ch7206", "CH7206A", "7206". Gives NULL for an unknown part. */
 const struct chrontel_chip *parse_chip(const char *word);

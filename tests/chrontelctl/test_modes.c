@@ -138,7 +138,7 @@ Test(modes, a_refusal_names_the_nearest_request_and_that_works)
         {"ch7206 --mode 720x576 --standard pal", "interlaced", "720x576i"},
         {"ch7017 --mode 1024x768 --scale 1/2", "undocumented", "--scale 5/9"},
         {"ch7024 --clock master", "undocumented", "--mode 640x480"},
-        {"ch7024 --mode 800x600 --xtal 12", "crystal", "--mode 720x576"},
+        {"ch7024 --mode 800x600 --xtal 1MHz", "crystal", "--mode 720x576"},
         {"ch7026 --pclk 200MHz", "too high", "--pclk 120MHz"},
         {"ch7026 --out-size 2000x400", "picture size", "1440x400"},
         {"ch7026 --mode 1280x1024", "frame memory", "--mode "},

@@ -18,6 +18,7 @@ Test(values, frequencies_are_exact)
         {"27000000Hz", 27000000},
         {"0", 0},
         {".5MHz", 500000},
+        {"12,5MHz", 12500000},
         /* Through a double and a cast, the first of these comes out one too low. */
         {"4.1MHz", 4100000},
         {"28.1958041958MHz", 28195804},
@@ -41,7 +42,7 @@ Test(values, bad_frequencies_are_refused)
                                         "12-",
                                         "12GHz",
                                         "1.2.3",
-                                        "12,5MHz",
+                                        "12,500",
                                         "0.1",
                                         "4294967295",
                                         "4295MHz",
@@ -127,16 +128,39 @@ Test(values, bad_modelines_are_refused)
     }
 }
 
-Test(values, sizes)
+Test(values, sizes_come_with_a_scan_and_a_rate)
 {
+    static const struct {
+        const char *word;
+        const char *size;
+        uint32_t rate;
+    } cases[] = {
+        {"720X576I", "720x576i", 0},
+        {"640x480p", "640x480", 0},
+        {"1024x768@75", "1024x768", 75000},
+        {"1024x768@59,94Hz", "1024x768", 59940},
+        {"1920x1080@50i", "1920x1080i", 50000},
+        {"720p", "1280x720", 0},
+        {"720P50", "1280x720", 50000},
+        {"1080i@59.94", "1920x1080i", 59940},
+        {"576i", "720x576i", 0},
+    };
+    static const char *const bad[] = {"0x480", "640",      "720",       "66176x480",
+                                      "600p",  "640x480@", "640x480@0", "640x480@60x"};
     struct chrontel_timing timing = {0};
+    uint32_t rate = 1;
 
-    cr_expect(parse_size("720X576I", &timing));
-    cr_expect(timing.h.active == 720 && timing.v.active == 576 && timing.interlaced);
-    cr_expect(parse_size("640x480p", &timing) && !timing.interlaced);
-    cr_expect_not(parse_size("0x480", &timing));
-    cr_expect_not(parse_size("640", &timing));
-    cr_expect_not(parse_size("66176x480", &timing));
+    for (size_t index = 0; index < LENGTH(cases); index++) {
+        struct text size = {0};
+
+        cr_assert(parse_size(cases[index].word, &timing, &rate), "%s", cases[index].word);
+        append_size(&size, &timing);
+        cr_expect_str_eq(size.chars, cases[index].size);
+        cr_expect_eq(rate, cases[index].rate);
+    }
+    for (size_t index = 0; index < LENGTH(bad); index++) {
+        cr_expect_not(parse_size(bad[index], &timing, &rate), "%s", bad[index]);
+    }
 }
 
 Test(values, chips_go_by_what_is_printed_on_them)

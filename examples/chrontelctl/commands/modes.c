@@ -11,6 +11,7 @@ static struct request adapt(const struct request *request, const struct chrontel
     struct request trial = *request;
 
     trial.mode.input = listed->input;
+    drop_blanking(&trial.mode.input);
     trial.mode.input.pixel_clock_hz = request->mode.input.pixel_clock_hz;
     if (request->mode.output < CHRONTEL_OUTPUT_VGA) {
         trial.mode.scale = listed->scale;

@@ -5,6 +5,7 @@
 
 #include "../request.h"
 #include "../values.h"
+#include "spelling.h"
 
 /* clang-format off */
 /* Lets a table hold one of the library's naming functions, whatever enum that takes. */
@@ -145,6 +146,25 @@ static const struct choice rotations[] = {
     NAMED(CHRONTEL_ROTATION_270, "270"),
 };
 
+static const struct choice polarities[] = {
+    NAMED(POLARITY_UNSTATED, "default"),
+    NAMED(POLARITY_POSITIVE, "positive"),
+    NAMED(POLARITY_NEGATIVE, "negative"),
+};
+
+static const struct choice fittings[] = {
+    NAMED(FITTING_NONE, "default"),
+    NAMED(FITTING_FILL, "fill"),
+    NAMED(FITTING_SHAPE, "shape"),
+    NAMED(FITTING_SAFE, "safe"),
+};
+
+static const struct choice aspects[] = {
+    NAMED(CHRONTEL_ASPECT_DEFAULT, "default"),
+    NAMED(CHRONTEL_ASPECT_4_3, "4:3"),
+    NAMED(CHRONTEL_ASPECT_16_9, "16:9"),
+};
+
 static const struct choice supplies[] = {
     {"CHRONTEL_SUPPLY_PLL_ANALOG_3V3", "pll-analog-3v3"},
     {"CHRONTEL_SUPPLY_PLL_DIGITAL_5V", "pll-digital-5v"},
@@ -174,36 +194,14 @@ const struct choices panel_format_choices = {"panel format", LENGTH(panel_format
                                              NULL};
 const struct choices dither_choices = {"dithering", LENGTH(dithers), dithers, NULL};
 const struct choices rotation_choices = {"rotation", LENGTH(rotations), rotations, NULL};
+const struct choices polarity_choices = {"polarity", LENGTH(polarities), polarities, NULL};
+const struct choices fitting_choices = {"fit", LENGTH(fittings), fittings, NULL};
+const struct choices aspect_choices = {"aspect", LENGTH(aspects), aspects, NULL};
 const struct choices supply_choices = {"supply", LENGTH(supplies), supplies, NULL};
 const struct choices control_choices = {"control", CHRONTEL_CONTROL_COUNT, NULL, control_name};
 const struct choices pattern_choices = {"pattern", CHRONTEL_PATTERN_COUNT, NULL, pattern_name};
 const struct choices power_choices = {"power state", CHRONTEL_POWER_COUNT, NULL, power_name};
 const struct choices load_choices = {"load", CHRONTEL_LOAD_COUNT, NULL, load_name};
-
-static const char *usual_spelling(const char *word)
-{
-    static const char *const synonyms[][2] = {
-        {"ntsc-m", "ntsc"},
-        {"pal-b", "pal"},
-        {"pal-d", "pal"},
-        {"pal-g", "pal"},
-        {"pal-h", "pal"},
-        {"pal-i", "pal"},
-        {"pal-bdghi", "pal"},
-        {"component", "ypbpr"},
-        {"svideo+cvbs", "cvbs+svideo"},
-        {"color-bars", "colour-bars"},
-        {"bars", "colour-bars"},
-        {"blank", "blanked"},
-    };
-
-    for (size_t index = 0; index < LENGTH(synonyms); index++) {
-        if (same_name(word, synonyms[index][0])) {
-            return synonyms[index][1];
-        }
-    }
-    return word;
-}
 
 const char *choice_name(const struct choices *choices, uint32_t value)
 {
@@ -215,9 +213,14 @@ const char *choice_name(const struct choices *choices, uint32_t value)
 
 bool find_choice(const struct choices *choices, const char *word, uint32_t *value)
 {
-    word = usual_spelling(word);
     for (uint32_t candidate = 0; candidate < choices->count; candidate++) {
         if (same_name(word, choice_name(choices, candidate))) {
+            *value = candidate;
+            return true;
+        }
+    }
+    for (uint32_t candidate = 0; candidate < choices->count; candidate++) {
+        if (is_synonym(word, choice_name(choices, candidate))) {
             *value = candidate;
             return true;
         }
@@ -238,6 +241,7 @@ bool parse_choice(const struct choices *choices, const char *word, uint32_t *val
     } else {
         print_error("unknown %s '%s'", choices->noun, word);
     }
+    hint_at_spelling(word, valid.chars);
     print_hint("valid names: %s", valid.chars);
     return false;
 }

@@ -28,7 +28,7 @@ extern const struct choices format_choices, data_bus_choices, alignment_choices,
     level_choices, sync_source_choices, sync_output_choices, clock_role_choices, subcarrier_choices,
     termination_choices, buffered_clock_choices, panel_format_choices, dither_choices,
     standard_choices, output_choices, rotation_choices, control_choices, pattern_choices,
-    power_choices, load_choices;
+    power_choices, load_choices, polarity_choices, fitting_choices, aspect_choices;
 /* By bit number. */
 extern const struct choices supply_choices;
 

@@ -1,61 +1,9 @@
 /* SPDX-License-Identifier: MIT */
-/* Options that are a frequency, or several numbers. */
+/* Options that are several numbers. */
 #include <inttypes.h>
 
 #include "../values.h"
 #include "option.h"
-
-static bool parse_hertz(const struct option *option, const char *word, struct request *request)
-{
-    return parse_frequency(word, member_of(option, request)) ||
-           reject_value(option, word, "expected hertz, or kHz or MHz as in 14.31818MHz");
-}
-
-static bool parse_crystal(const struct option *option, const char *word, struct request *request)
-{
-    if (!parse_hertz(option, same_name(word, "none") ? "0" : word, request)) {
-        return false;
-    }
-    if (request->board.crystal_hz == 0) {
-        request->board.crystal_hz = CHRONTEL_NO_CRYSTAL;
-    }
-    return true;
-}
-
-static void echo_crystal(const struct option *option, const struct request *request,
-                         struct text *text)
-{
-    const uint32_t hz = request->board.crystal_hz;
-
-    if (hz != 0) {
-        append_option_name(option, text);
-        append_frequency(text, hz != CHRONTEL_NO_CRYSTAL ? hz : 0);
-    }
-}
-
-static void echo_crystal_c(const struct option *option, const struct request *request,
-                           struct text *text)
-{
-    (void)option;
-    if (request->board.crystal_hz == CHRONTEL_NO_CRYSTAL) {
-        append(text, "CHRONTEL_NO_CRYSTAL");
-    } else if (request->board.crystal_hz != 0) {
-        append(text, "%" PRIu32, request->board.crystal_hz);
-    }
-}
-
-const struct option_kind crystal_kind = {parse_crystal, echo_crystal, echo_crystal_c, NULL};
-
-static void echo_pixel_clock(const struct option *option, const struct request *request,
-                             struct text *text)
-{
-    if (request->mode.input.pixel_clock_hz != 0 && !has_blanking(&request->mode.input)) {
-        append_option_name(option, text);
-        append_frequency(text, request->mode.input.pixel_clock_hz);
-    }
-}
-
-const struct option_kind pixel_clock_kind = {parse_hertz, echo_pixel_clock, NULL, NULL};
 
 static bool parse_timing(const struct option *option, const char *word, struct request *request)
 {
@@ -112,32 +60,60 @@ static void echo_timing_c(const struct option *option, const struct request *req
 
 const struct option_kind modeline_kind = {parse_timing, echo_timing, echo_timing_c, NULL};
 
+static bool read_size(const struct option *option, const char *word, struct chrontel_timing *size,
+                      uint32_t *rate_millihertz)
+{
+    if (!parse_size(word, size, rate_millihertz)) {
+        return reject_value(option, word,
+                            "expected a size such as 640x480, 720x576i, 1024x768@75 or 720p50");
+    }
+    return *rate_millihertz == 0 || (*rate_millihertz >= 10000 && *rate_millihertz <= 400000) ||
+           reject_value(option, word, "the rate has to be from 10 to 400 Hz");
+}
+
+static void echo_size(const struct option *option, const struct chrontel_timing *size,
+                      uint32_t rate_millihertz, struct text *text)
+{
+    if (size->h.active != 0 && (!has_blanking(size) || rate_millihertz != 0)) {
+        append_option_name(option, text);
+        append_size(text, size);
+        if (rate_millihertz != 0) {
+            append(text, "@");
+            append_rate(text, rate_millihertz);
+        }
+    }
+}
+
 static bool parse_input_size(const struct option *option, const char *word, struct request *request)
 {
     struct chrontel_timing *const input = &request->mode.input;
     const struct chrontel_timing before = *input;
 
-    if (!parse_size(word, input)) {
-        return reject_value(option, word, "expected a size such as 640x480 or 720x576i");
-    }
-    if (!has_blanking(&before)) {
-        return true;
-    }
-    return (input->h.active == before.h.active && input->v.active == before.v.active &&
-            input->interlaced == before.interlaced) ||
-           reject_value(option, word, "--modeline has another size or scan");
+    return read_size(option, word, input, &request->host.rate_millihertz) &&
+           (!has_blanking(&before) || same_size(input, &before) ||
+            reject_value(option, word, "--modeline has another size or scan"));
 }
 
 static void echo_input_size(const struct option *option, const struct request *request,
                             struct text *text)
 {
-    if (request->mode.input.h.active != 0 && !has_blanking(&request->mode.input)) {
-        append_option_name(option, text);
-        append_size(text, &request->mode.input);
-    }
+    echo_size(option, &request->mode.input, request->host.rate_millihertz, text);
 }
 
 const struct option_kind size_kind = {parse_input_size, echo_input_size, NULL, NULL};
+
+static bool parse_out_mode(const struct option *option, const char *word, struct request *request)
+{
+    return read_size(option, word, &request->out_mode.size, &request->out_mode.rate_millihertz);
+}
+
+static void echo_out_mode(const struct option *option, const struct request *request,
+                          struct text *text)
+{
+    echo_size(option, &request->out_mode.size, request->out_mode.rate_millihertz, text);
+}
+
+const struct option_kind out_mode_kind = {parse_out_mode, echo_out_mode, NULL, NULL};
 
 static bool parse_scale(const struct option *option, const char *word, struct request *request)
 {

@@ -5,17 +5,20 @@
 
 #include "option.h"
 
+void append_request(struct text *text, const struct request *request)
+{
+    append(text, "--chip ch%u", info_of(request->chip).part);
+    for (size_t index = 0; index < option_count; index++) {
+        if (describes_picture(&options[index])) {
+            options[index].kind->echo(&options[index], request, text);
+        }
+    }
+}
+
 void append_options(struct text *text, const struct chrontel_chip *chip,
                     const struct chrontel_board *board, const struct chrontel_mode *mode)
 {
-    const struct request request = {.board = *board, .mode = *mode};
-
-    append(text, "--chip ch%u", info_of(chip).part);
-    for (size_t index = 0; index < option_count; index++) {
-        if (describes_board_or_mode(&options[index])) {
-            options[index].kind->echo(&options[index], &request, text);
-        }
-    }
+    append_request(text, &(struct request){.chip = chip, .board = *board, .mode = *mode});
 }
 
 /* `name` is that of a member of the request, and of its type. */

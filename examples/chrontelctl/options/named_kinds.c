@@ -4,6 +4,7 @@
 
 #include "../values.h"
 #include "option.h"
+#include "spelling.h"
 
 static bool parse_one_choice(const struct option *option, const char *word, struct request *request)
 {
@@ -87,7 +88,7 @@ static bool parse_format(const struct option *option, const char *word, struct r
     uint32_t format = 0;
 
     for (size_t index = 0; index < LENGTH(wirings); index++) {
-        if (same_name(word, wirings[index].name)) {
+        if (same_name(word, wirings[index].name) || is_synonym(word, wirings[index].name)) {
             found = wirings[index];
             format = found.format;
         }

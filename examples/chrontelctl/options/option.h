@@ -28,7 +28,7 @@ struct option;
 struct option_kind {
     /* Stores the value, or says on stderr what is wrong with it. */
     bool (*parse)(const struct option *option, const char *word, struct request *request);
-    /* Appends the option with its value, unless its member is 0. Only for boards and modes. */
+    /* Appends the option with its value, unless its member is 0. Only for describes_picture(). */
     void (*echo)(const struct option *option, const struct request *request, struct text *text);
     /* Appends the member's value in C, likewise. */
     void (*echo_c)(const struct option *option, const struct request *request, struct text *text);
@@ -58,7 +58,7 @@ extern const size_t option_count;
 extern const struct option_kind flag_kind, integer_kind, hex_kind, choice_kind, choice_set_kind,
     string_kind, word_list_kind, scale_kind, custom_kind, chip_kind, address_kind, crystal_kind,
     format_kind, modeline_kind, size_kind, pixel_clock_kind, picture_size_kind, override_kind,
-    loads_kind;
+    loads_kind, source_kind, dividers_kind, porch_kind, out_mode_kind;
 
 /* The option's member. */
 void *member_of(const struct option *option, struct request *request);
@@ -75,7 +75,8 @@ bool reject_name(const struct option *option, const char *word);
 /* Appends " --name ", for the value to follow. */
 void append_option_name(const struct option *option, struct text *text);
 
-bool describes_board_or_mode(const struct option *option);
+/* Whether it sets the board, the mode, or what the mode is made from. */
+bool describes_picture(const struct option *option);
 bool is_one_choice(const struct option *option);
 
 /* Splits "a,b" into names, and finds each. Gives their count; 0 after an error on stderr. */

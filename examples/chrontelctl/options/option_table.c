@@ -10,6 +10,7 @@
 #define BLAMED_FOR(about)  .cause = CHRONTEL_CAUSE_##about
 #define FLAG               .kind = (&flag_kind)
 #define ONE_OF(set)        .kind = &choice_kind, .choices = &(set)
+#define PORCH(path)        .kind = &porch_kind, SETS(host.path)
 #define NUMBER(from, to)   .kind = &integer_kind, .minimum = (from), .maximum = (to)
 
 const struct option options[] = {
@@ -111,10 +112,36 @@ const struct option options[] = {
 
     {"modeline", "LINE", "The host's own timing, in X11 form", GROUP_MODE,
      .kind = &modeline_kind, SETS(mode.input)},
-    {"mode", "WxH[i]", "The input's size; the library chooses the totals", GROUP_MODE,
+    {"timing-file", "FILE", "The same, from a devicetree, fb.modes, fbset, xrandr or a modeline",
+     GROUP_MODE, .kind = &string_kind, SETS(timing_file)},
+    {"timing-name", "NAME", "Picks one of that file's timings, by name or by number", GROUP_MODE,
+     .kind = &string_kind, SETS(timing_name)},
+    {"mode", "WxH[i][@HZ]", "The input's size, or 720p50; the library chooses the totals", GROUP_MODE,
      .kind = &size_kind, SETS(mode.input)},
-    {"pclk", "FREQUENCY", "The host's pixel clock; it wins over a modeline's", GROUP_MODE,
-     .kind = &pixel_clock_kind, SETS(mode.input.pixel_clock_hz)},
+    {"pclk", "FREQUENCY,...", "The host's pixel clock, or all it has; it wins over a modeline's",
+     GROUP_MODE, .kind = &pixel_clock_kind, SETS(mode.input.pixel_clock_hz)},
+    {"pclk-source", "FREQUENCY", "The clock that the host divides to make its pixel clock",
+     GROUP_MODE, .kind = &source_kind, SETS(host.source_hz)},
+    {"pclk-dividers", "LEAST-MOST", "The dividers that it has; by default 1-256", GROUP_MODE,
+     .kind = &dividers_kind, SETS(host.dividers)},
+    {"h-front-porch", "N[-MOST]", "The horizontal front porch, or the host's range for it",
+     GROUP_MODE, PORCH(h.front_porch)},
+    {"h-sync", "N[-MOST]", "The horizontal sync's width, likewise", GROUP_MODE,
+     PORCH(h.sync)},
+    {"h-back-porch", "N[-MOST]", "The horizontal back porch, likewise", GROUP_MODE,
+     PORCH(h.back_porch)},
+    {"v-front-porch", "N[-MOST]", "The vertical front porch in frame lines, likewise", GROUP_MODE,
+     PORCH(v.front_porch)},
+    {"v-sync", "N[-MOST]", "The vertical sync's width, likewise", GROUP_MODE,
+     PORCH(v.sync)},
+    {"v-back-porch", "N[-MOST]", "The vertical back porch, likewise", GROUP_MODE,
+     PORCH(v.back_porch)},
+    {"h-granularity", "PIXELS", "The host's horizontal porches and syncs are multiples of this",
+     GROUP_MODE, NUMBER(1, 256), SETS(host.h_granularity)},
+    {"h-polarity", "SIGN", "The polarity of the host's horizontal sync", GROUP_MODE,
+     ONE_OF(polarity_choices), SETS(h_polarity)},
+    {"v-polarity", "SIGN", "That of its vertical sync", GROUP_MODE,
+     ONE_OF(polarity_choices), SETS(v_polarity)},
     {"scale", "N/D", "Picks a fixed mode, such as 7/8", GROUP_MODE,
      .kind = &scale_kind, SETS(mode.scale), BLAMED_FOR(SCALE)},
     {"standard", "NAME", "The TV standard", GROUP_MODE,
@@ -123,6 +150,12 @@ const struct option options[] = {
      ONE_OF(output_choices), SETS(mode.output), BLAMED_FOR(OUTPUT)},
     {"out-modeline", "LINE", "The timing of a scaled VGA output", GROUP_MODE,
      .kind = &modeline_kind, SETS(mode.output_timing), BLAMED_FOR(OUTPUT_TIMING)},
+    {"out-mode", "WxH[@HZ]", "The same, as a size that gets its standard timing", GROUP_MODE,
+     .kind = &out_mode_kind, SETS(out_mode), BLAMED_FOR(OUTPUT_TIMING)},
+    {"fit", "NAME", "How the picture takes up the screen", GROUP_MODE,
+     ONE_OF(fitting_choices), SETS(fitting)},
+    {"aspect", "W:H", "The screen's shape, for --fit", GROUP_MODE,
+     ONE_OF(aspect_choices), SETS(aspect)},
     {"out-size", "WxH", "The picture, in output samples and frame lines", GROUP_MODE,
      .kind = &picture_size_kind, AT(mode.picture_width), .size = 2 * sizeof(uint16_t),
      BLAMED_FOR(PICTURE_SIZE)},
@@ -164,10 +197,10 @@ const struct option options[] = {
 
 const size_t option_count = LENGTH(options);
 
-bool describes_board_or_mode(const struct option *option)
+bool describes_picture(const struct option *option)
 {
     return option->offset >= offsetof(struct request, board) &&
-           option->offset < offsetof(struct request, overrides);
+           option->offset < offsetof(struct request, timing_file);
 }
 
 bool is_one_choice(const struct option *option)

@@ -1,9 +1,11 @@
 /* SPDX-License-Identifier: MIT */
 /* Options that are one flag, number or string. */
 #include <inttypes.h>
+#include <string.h>
 
 #include "../values.h"
 #include "option.h"
+#include "spelling.h"
 
 void *member_of(const struct option *option, struct request *request)
 {
@@ -50,6 +52,7 @@ bool reject_name(const struct option *option, const char *word)
 
     option->kind->list(option, &valid);
     print_error("unknown %s '%s'", option->name, word);
+    hint_at_spelling(word, valid.chars);
     print_hint("valid names: %s", valid.chars);
     return false;
 }
@@ -124,16 +127,37 @@ static void echo_hex_c(const struct option *option, const struct request *reques
 const struct option_kind integer_kind = {parse_number, echo_as_in_c, echo_decimal_c, NULL};
 const struct option_kind hex_kind = {parse_number, echo_as_in_c, echo_hex_c, NULL};
 
+/* Whether the word would be an encoder's address, in 7 or 8 bits, if it were hexadecimal. */
+static bool lacks_hex_prefix(const char *word, int32_t *address)
+{
+    struct text hex = {0};
+
+    append(&hex, "0x%.*s", (int)strcspn(word, "hH"), word);
+    if (!parse_integer(hex.chars, 0, UINT8_MAX, address)) {
+        return false;
+    }
+    *address /= *address > 0x7F ? 2 : 1;
+    for (size_t index = 0; chrontel_all_chips[index] != NULL; index++) {
+        if (info_of(chrontel_all_chips[index]).address == *address) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool parse_address(const struct option *option, const char *word, struct request *request)
 {
     struct text expected = {0};
     int32_t value = 0;
 
-    if (parse_integer(word, 0x08, 0x77, &value)) {
+    if (lacks_hex_prefix(word, &value)) {
+        append(&expected,
+               "an address is decimal unless it starts with 0x; did you mean 0x%02" PRIx32 "?",
+               (uint32_t)value);
+    } else if (parse_integer(word, 0x08, 0x77, &value)) {
         store_number(option, request, value);
         return true;
-    }
-    if (parse_integer(word, 0x80, 0xEF, &value)) {
+    } else if (parse_integer(word, 0x80, 0xEF, &value)) {
         append(&expected, "that is an 8-bit address; give its 7-bit form, 0x%02" PRIx32,
                (uint32_t)value / 2);
     } else {

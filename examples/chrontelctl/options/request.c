@@ -5,6 +5,8 @@
 
 #include "../values.h"
 #include "option.h"
+#include "settle.h"
+#include "spelling.h"
 
 struct argument {
     const struct option *option; /* NULL for an operand. */
@@ -24,15 +26,18 @@ static const struct option *find_option(const char *word)
 
     append(&name, "%.*s", (int)strcspn(word, "="), word);
     for (size_t index = 0; index < option_count; index++) {
-        if (same_name(name.chars, options[index].name)) {
+        if (same_name(name.chars, options[index].name) ||
+            is_option_synonym(name.chars, options[index].name)) {
             return &options[index];
         }
     }
     for (size_t index = 0; index < option_count; index++) {
-        append(&valid, " --%s", options[index].name);
+        append_item(&valid, ", ", "--");
+        append(&valid, "%s", options[index].name);
     }
     print_error("unknown option '%s'", name.chars);
-    print_hint("valid options:%s", valid.chars);
+    hint_at_spelling(name.chars, valid.chars);
+    print_hint("'chrontelctl COMMAND --help' lists a command's options");
     return NULL;
 }
 
@@ -115,5 +120,5 @@ enum outcome parse_request(struct request *request, size_t count, const char *co
     for (size_t index = 0; index < option_count && valid; index++) {
         valid = take_all(request, &options[index], reader);
     }
-    return valid ? OUTCOME_DONE : OUTCOME_BAD_USAGE;
+    return valid && settle_timing(request) ? OUTCOME_DONE : OUTCOME_BAD_USAGE;
 }

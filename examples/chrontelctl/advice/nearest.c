@@ -5,7 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "options/option.h"
+#include "../options/option.h"
+#include "crystals.h"
 
 #define MOST_CHANGES 8
 
@@ -16,6 +17,11 @@ enum distance {
     OTHER_CLOCK,
     LISTED_MODE,
     EACH_PERCENT_OF_SCALE = 2,
+    PICTURE_WARNING = 60,
+    FARTHEST_CLOCK = 300,
+    OTHER_STANDARD = 370,
+    OTHER_RATE,
+    OTHER_LIMITS,
     BLAMED_OPTION_LEFT_OUT = 400,
     BLAMED_OPTION_CHANGED,
     OTHER_SCAN = 500,
@@ -27,11 +33,29 @@ enum distance {
 
 struct search {
     const struct request *from;
+    uint32_t clock_hz; /* The host's own, or the nearest miss among them; 0 if it named none. */
     bool
         met[CHRONTEL_CAUSE_COUNT]; /* Refusals on the way here. To meet one again is no progress. */
     struct request nearest;
     int32_t distance;
 };
+
+/* A host can more likely make a clock that is near the one it has. */
+static int32_t distance_of_clock(const struct search *search, const struct plan *plan)
+{
+    const int64_t had_hz = search->clock_hz;
+    const int64_t new_hz = plan->report.input.pixel_clock_hz;
+
+    if (had_hz == 0) {
+        return 0;
+    }
+    return (int32_t)(FARTHEST_CLOCK * llabs(new_hz - had_hz) / (new_hz > had_hz ? new_hz : had_hz));
+}
+
+static bool has_picture_warning(const struct plan *plan)
+{
+    return (plan->report.warnings & (CHRONTEL_WARNING_FRAME_RATE | CHRONTEL_WARNING_OVERSCAN)) != 0;
+}
 
 static void consider(struct search *search, const struct request *trial, int32_t distance)
 {
@@ -42,6 +66,9 @@ static void consider(struct search *search, const struct request *trial, int32_t
             return;
         }
         distance += STILL_REFUSED;
+    } else if (distance != IDEAL_CLOCK) {
+        distance += distance_of_clock(search, &plan) +
+                    (has_picture_warning(&plan) && search->clock_hz != 0 ? PICTURE_WARNING : 0);
     }
     if (distance < search->distance) {
         search->distance = distance;
@@ -49,49 +76,80 @@ static void consider(struct search *search, const struct request *trial, int32_t
     }
 }
 
-void drop_blanking(struct chrontel_timing *timing)
+/* The request, with one clock or with any. */
+static struct request at_clock(const struct request *request, uint32_t clock_hz)
 {
-    timing->h = (struct chrontel_axis){.active = timing->h.active};
-    timing->v = (struct chrontel_axis){.active = timing->v.active};
+    struct request trial = *request;
+
+    trial.mode.input.pixel_clock_hz = clock_hz;
+    trial.host.source_hz = 0;
+    trial.host.dividers = (struct chrontel_range){0};
+    trial.host.clock_count = 0;
+    return trial;
 }
 
 static void try_timings(struct search *search, uint32_t ideal_clock_hz)
 {
-    struct request trial = *search->from;
+    const bool has_totals = has_blanking(&search->from->mode.input);
+    struct request trial = at_clock(search->from, ideal_clock_hz);
 
     if (ideal_clock_hz != 0) {
-        trial.mode.input.pixel_clock_hz = ideal_clock_hz;
-        consider(search, &trial, IDEAL_CLOCK);
+        consider(search, &trial, has_totals ? IDEAL_CLOCK : OTHER_CLOCK);
     }
-    trial.mode.input.pixel_clock_hz = 0;
+    trial = at_clock(search->from, 0);
     consider(search, &trial, OTHER_CLOCK);
     drop_blanking(&trial.mode.input);
     consider(search, &trial, LISTED_MODE);
-    trial.mode.input.pixel_clock_hz = search->from->mode.input.pixel_clock_hz;
+    trial = *search->from;
+    drop_blanking(&trial.mode.input);
     consider(search, &trial, OTHER_TOTALS);
 }
 
 /* Where any clock within a range will do, finds the end of that range. */
 static void try_clock_limit(struct search *search)
 {
-    struct request trial = *search->from;
+    struct request trial = at_clock(search->from, 0);
     uint32_t *const clock_hz = &trial.mode.input.pixel_clock_hz;
-    int64_t refused_hz = *clock_hz;
+    int64_t refused_hz = search->clock_hz;
     struct plan plan;
 
-    *clock_hz = 0;
-    if (try_plan(&trial, &plan) != CHRONTEL_OK || plan.report.ideal_pixel_clock_hz != 0) {
+    if (refused_hz == 0 || try_plan(&trial, &plan) != CHRONTEL_OK) {
         return;
     }
 
-    int64_t accepted_hz = plan.mode.input.pixel_clock_hz;
+    int64_t accepted_hz = plan.report.input.pixel_clock_hz;
 
     while (llabs(refused_hz - accepted_hz) > 1) {
         *clock_hz = (uint32_t)((refused_hz + accepted_hz) / 2);
-        *(try_plan(&trial, &plan) == CHRONTEL_OK ? &accepted_hz : &refused_hz) = *clock_hz;
+        *(try_plan(&trial, &plan) == CHRONTEL_OK && !has_picture_warning(&plan) ? &accepted_hz
+                                                                                : &refused_hz) =
+            *clock_hz;
     }
     *clock_hz = (uint32_t)accepted_hz;
-    consider(search, &trial, IDEAL_CLOCK);
+    consider(search, &trial, OTHER_CLOCK);
+    /* The middle of a lock's range is better than its end. */
+    if (try_plan(&trial, &plan) == CHRONTEL_OK && plan.report.ideal_pixel_clock_hz != 0) {
+        *clock_hz = plan.report.ideal_pixel_clock_hz;
+        consider(search, &trial, OTHER_TOTALS);
+    }
+}
+
+static void try_host(struct search *search)
+{
+    struct request trial = *search->from;
+
+    drop_host_limits(&trial);
+    consider(search, &trial, OTHER_LIMITS);
+    trial = *search->from;
+    trial.host.rate_millihertz = 0;
+    consider(search, &trial, OTHER_RATE);
+    if (search->from->host.rate_millihertz != 0) {
+        trial = *search->from;
+        for (trial.mode.standard = 0; trial.mode.standard < CHRONTEL_STANDARD_COUNT;
+             trial.mode.standard++) {
+            consider(search, &trial, OTHER_STANDARD);
+        }
+    }
 }
 
 static uint16_t smaller(uint16_t one, uint16_t other)
@@ -112,6 +170,12 @@ static void try_picture_within_raster(struct search *search)
         trial.mode.picture_height =
             smaller(wanted->picture_height, plan.report.output_timing.v.active);
         consider(search, &trial, LISTED_MODE);
+    }
+    if (wanted->output == CHRONTEL_OUTPUT_VGA && wanted->output_timing.h.active == 0) {
+        trial = *search->from;
+        trial.out_mode.size.h.active = wanted->picture_width;
+        trial.out_mode.size.v.active = wanted->picture_height;
+        consider(search, &trial, OTHER_TOTALS);
     }
 }
 
@@ -140,8 +204,13 @@ static void try_listed_modes(struct search *search)
         drop_blanking(&trial.mode.input);
         trial.mode.input.pixel_clock_hz = wanted->input.pixel_clock_hz;
         consider(search, &trial, distance);
-        trial.mode.input.pixel_clock_hz = 0;
+        trial = at_clock(&trial, 0);
         consider(search, &trial, distance + 1);
+        /* Each scale has a clock of its own. */
+        if (search->clock_hz != 0 && trial.fitting == FITTING_NONE) {
+            trial.mode.scale = listed.scale;
+            consider(search, &trial, distance + 2);
+        }
     }
 }
 
@@ -153,7 +222,8 @@ static void try_options(struct search *search, enum chrontel_cause cause)
         const bool blamed = option->cause == cause;
         struct request trial = *search->from;
 
-        if (option->cause == CHRONTEL_CAUSE_NONE) {
+        /* To leave the crystal out would be to assume another. */
+        if (option->cause == CHRONTEL_CAUSE_NONE || option->cause == CHRONTEL_CAUSE_CRYSTAL) {
             continue;
         }
         memset(member_of(option, &trial), 0, option->size);
@@ -170,6 +240,16 @@ static void try_options(struct search *search, enum chrontel_cause cause)
     consider(search, &without_blamed, BLAMED_OPTION_CHANGED);
 }
 
+static void try_crystal(struct search *search, const struct plan *refused)
+{
+    struct request trial = *search->from;
+
+    trial.board.crystal_hz = nearest_crystal(search->from, refused);
+    if (trial.board.crystal_hz != 0) {
+        consider(search, &trial, BLAMED_OPTION_CHANGED);
+    }
+}
+
 bool find_nearest(struct request *request, struct plan *plan)
 {
     struct search search = {.from = request};
@@ -177,6 +257,11 @@ bool find_nearest(struct request *request, struct plan *plan)
     for (uint32_t changes = 0; try_plan(request, plan) != CHRONTEL_OK; changes++) {
         search.met[plan->report.cause] = true;
         search.distance = NO_CHANGE_FOUND;
+        search.clock_hz = host_clock_of(request, plan);
+        if (plan->report.cause == CHRONTEL_CAUSE_CRYSTAL) {
+            try_crystal(&search, plan);
+        }
+        try_host(&search);
         try_timings(&search, plan->report.ideal_pixel_clock_hz);
         try_clock_limit(&search);
         try_picture_within_raster(&search);
