@@ -15,6 +15,9 @@ if(CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
         set(hosted ON)
     endif()
     option(BUILD_TESTING "Build the tests, which need Criterion" ${hosted})
+    set(CHRONTEL_MAINTAINER
+        "Libchrontel maintainers <maintainers@users.noreply.libchrontel.example>"
+        CACHE STRING "Whom the packages name as their maintainer")
     # Flags that choose a level, as a distribution's or a BSP's do, are left to stand.
     if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES AND NOT CMAKE_C_FLAGS MATCHES "(^| )-O")
         set(CMAKE_BUILD_TYPE MinSizeRel CACHE STRING "The kind of build" FORCE)
@@ -31,6 +34,7 @@ if(CHRONTEL_STRICT)
 endif()
 
 include(src/sources.cmake)
+include(src/packaging/script.cmake)
 
 add_library(chrontel STATIC
     ${CHRONTEL_PORTABLE_SOURCES}

@@ -17,8 +17,9 @@ install(EXPORT chrontel NAMESPACE chrontel:: FILE chrontel-targets.cmake DESTINA
 install(DIRECTORY "${CHRONTEL_INCLUDE_DIR}" DESTINATION "${source_copy_dir}")
 install(DIRECTORY "${PROJECT_SOURCE_DIR}/src" DESTINATION "${source_copy_dir}"
     REGEX "/src/packaging$" EXCLUDE)
-
+install(FILES "${CMAKE_CURRENT_LIST_DIR}/script.cmake" DESTINATION "${source_copy_dir}/src/packaging")
 install(FILES "${PROJECT_SOURCE_DIR}/LICENSE" DESTINATION "${source_copy_dir}" OPTIONAL)
+
 if(top_level)
     install(FILES README.md DESTINATION "${CMAKE_INSTALL_DOCDIR}" OPTIONAL)
     install(DIRECTORY docs DESTINATION "${CMAKE_INSTALL_DOCDIR}"

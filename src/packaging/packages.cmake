@@ -1,8 +1,6 @@
 # What `cpack` makes of the installed files: a tarball, and a .deb where dpkg can describe them.
 
-set(CPACK_PACKAGE_CONTACT
-    "Libchrontel maintainers <maintainers@users.noreply.libchrontel.example>"
-    CACHE STRING "The maintainer of the packages")
+set(CPACK_PACKAGE_CONTACT "${CHRONTEL_MAINTAINER}")
 set(CPACK_PACKAGE_VENDOR "The libchrontel developers")
 set(CPACK_PACKAGE_DESCRIPTION "\
 Describe the board and the picture, and libchrontel computes the registers of
