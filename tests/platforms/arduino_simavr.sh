@@ -5,7 +5,7 @@
 set -euo pipefail
 # shellcheck source=tests/platforms/shared/setup.sh
 source "$(dirname "$0")/shared/setup.sh"
-need_packages gcc libc6-dev python3 gcc-avr avr-libc arduino-core-avr libsimavr-dev \
+need_packages gcc g++ libc6-dev python3 gcc-avr avr-libc arduino-core-avr libsimavr-dev \
     libsimavrparts1 libelf-dev
 
 arduino=/usr/share/arduino/hardware/arduino/avr
@@ -41,13 +41,17 @@ EOF_PYTHON
 list_manifest_sources >"$work/sources.txt"
 mapfile -t library <"$work/sources.txt"
 
+# The same list has to compile for a project without Arduino.
+grep -q '"frameworks": "\*"' library.json || fail "library.json leaves some framework out"
+gcc -Iinclude -Wall -Wextra -Werror -fsyntax-only "${library[@]}"
+
 compile "-Wall -Wextra -Werror" "${library[@]}" tests/platforms/arduino/sketch.cpp \
     tests/platforms/shared/*.c
 compile -w "$wire/Wire.cpp" "$wire/utility/twi.c" \
     "$arduino"/cores/arduino/{main.cpp,abi.cpp,Print.cpp,hooks.c,wiring.c,wiring_digital.c}
 avr-gcc -mmcu=atmega2560 -Wl,--gc-sections "$work"/*.o -o "$work/sketch.elf"
 
-gcc -O2 -Wall -Wextra -Werror -isystem /usr/include/simavr tests/platforms/arduino/runner/*.c \
+gcc -O2 -Wall -Wextra -Werror -isystem /usr/include/simavr tests/platforms/arduino/runner/run_sketch.c \
     -lsimavrparts -lsimavr -o "$work/run_sketch"
 timeout 300 "$work/run_sketch" "$work/sketch.elf" >"$work/log.txt" 2>&1 || true
 expect_pass "$work/log.txt"

@@ -1,6 +1,17 @@
 /* SPDX-License-Identifier: MIT */
 #include "chrontel/backends/arduino_wire.h"
 
+/* PlatformIO compiles this file for every framework. */
+#if defined(ARDUINO)
+#define HAS_ARDUINO
+#elif defined(__has_include)
+#if __has_include(<Wire.h>)
+#define HAS_ARDUINO
+#endif
+#endif
+
+#ifdef HAS_ARDUINO
+
 #include <Arduino.h>
 #include <Wire.h>
 
@@ -145,3 +156,5 @@ chrontel_status chrontel_arduino_wire_init(chrontel_arduino_wire *port, TwoWire 
     port->wire = wire;
     return CHRONTEL_OK;
 }
+
+#endif

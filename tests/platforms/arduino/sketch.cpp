@@ -24,6 +24,21 @@ static const char *check_buffer_limit()
                                                                               : "32 did not fit";
 }
 
+/* A third of the time of a long read is enough for its register byte, and not for the answer. */
+static const char *check_read_timeout()
+{
+    uint8_t bytes[32] = {FIRST_CELL};
+    const uint32_t start_us = micros();
+
+    port.bus.transfer(&port, MEMORY_ADDRESS, bytes, 1, bytes, sizeof bytes);
+    Wire.setWireTimeout((micros() - start_us) / 3, true);
+    if (port.bus.transfer(&port, MEMORY_ADDRESS, bytes, 1, bytes, 1) != 0) {
+        return "a short read timed out";
+    }
+    const int32_t result = port.bus.transfer(&port, MEMORY_ADDRESS, bytes, 1, bytes, sizeof bytes);
+    return result == CHRONTEL_BUS_TIMEOUT ? nullptr : "a read that timed out was not a timeout";
+}
+
 /* Timer 1 counts the emulator's cycles, and has no part in the core's delays. */
 static const char *check_delays()
 {
@@ -51,7 +66,8 @@ static const char *check_all()
     problem = problem != nullptr ? problem : check_buffer_limit();
     problem = problem != nullptr ? problem : check_empty_address(&port.bus, data_nack);
     problem = problem != nullptr ? problem : check_delays();
-    return problem != nullptr ? problem : check_library(&port.bus);
+    problem = problem != nullptr ? problem : check_library(&port.bus);
+    return problem != nullptr ? problem : check_read_timeout();
 }
 
 void setup()
