@@ -51,3 +51,4 @@ expect_offer 'brightness=' plan --control bri
 expect_offer 'brightness' set --bus sim bri
 expect_offer '' plan --xtal ''
 expect_offer "$page" decode "${page%.1}"
+expect_offer "$page" plan --timing-file "${page%.1}"

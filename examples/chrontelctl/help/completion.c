@@ -17,18 +17,13 @@ static const char reading_the_line[] =
     "    COMPREPLY=()\n";
 
 static const char answering[] =
-    "    *)\n"
-    "        if [[ $current == -* ]]; then\n"
-    "            words=\"$options\"\n"
-    "        elif [[ $operands == FILE ]]; then\n"
-    "            compopt -o filenames 2>/dev/null\n"
-    "            mapfile -t COMPREPLY < <(compgen -f -- \"$current\")\n"
-    "            return 0\n"
-    "        else\n"
-    "            words=${operands:-$options}\n"
-    "        fi\n"
-    "        ;;\n"
+    "    *) [[ $current == -* ]] && words=$options || words=${operands:-$options} ;;\n"
     "    esac\n"
+    "    if [[ $words == FILE ]]; then\n"
+    "        compopt -o filenames 2>/dev/null\n"
+    "        mapfile -t COMPREPLY < <(compgen -f -- \"$current\")\n"
+    "        return 0\n"
+    "    fi\n"
     "    mapfile -t COMPREPLY < <(compgen -P \"$prefix\" -W \"$words\" -- "
     "\"${current#\"$prefix\"}\")\n"
     "    [[ ${COMPREPLY[0]:-} != *= ]] || compopt -o nospace 2>/dev/null\n"
@@ -96,6 +91,8 @@ static void print_option_case(const struct option *option)
     if (option->group == GROUP_CONTROLS) {
         list_operands(OPERAND_CONTROL, &names);
         print_words(&names, "=");
+    } else if (strcmp(option->value_name, "FILE") == 0) {
+        print("FILE");
     } else if (strcmp(option->value_name, "BUS") == 0) {
         print("\"sim $(compgen -G '/dev/i2c-*')\"");
     } else {
