@@ -49,3 +49,4 @@ _chrontel_list_sources(PICO backends/pico)
 _chrontel_list_sources(STM32 backends/stm32)
 _chrontel_list_sources(UBOOT backends/uboot)
 _chrontel_list_sources(ZEPHYR backends/zephyr)
+_chrontel_list_sources(ZEPHYR_DRIVER backends/zephyr_driver) # For devicetree nodes.

@@ -6,5 +6,6 @@ if(CONFIG_CHRONTEL)
     zephyr_library_sources(
         ${CHRONTEL_PORTABLE_SOURCES} ${CHRONTEL_BITBANG_SOURCES} ${CHRONTEL_TRACE_SOURCES})
     zephyr_library_sources_ifdef(CONFIG_CHRONTEL_ZEPHYR_I2C ${CHRONTEL_ZEPHYR_SOURCES})
+    zephyr_library_sources_ifdef(CONFIG_CHRONTEL_DRIVER ${CHRONTEL_ZEPHYR_DRIVER_SOURCES})
     zephyr_library_sources_ifdef(CONFIG_CHRONTEL_SIM ${CHRONTEL_SIM_SOURCES})
 endif()

@@ -2,3 +2,5 @@ name: chrontel
 build:
   cmake: zephyr
   kconfig: zephyr/Kconfig
+  settings:
+    dts_root: zephyr

@@ -10,6 +10,7 @@ add_library(on_fake_sdks OBJECT
     ${CHRONTEL_PICO_SOURCES}
     ${CHRONTEL_STM32_SOURCES}
     ${CHRONTEL_ZEPHYR_SOURCES}
+    ${CHRONTEL_ZEPHYR_DRIVER_SOURCES}
     "${examples}/bare_metal/main.c"
     "${examples}/bsp/bsp_tv.c"
     "${examples}/rtos/tv_tasks.c")

@@ -6,8 +6,9 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#define MIN(a, b) ((a) < (b) ? (a) : (b))
-#define K_FOREVER (-1)
+#define MIN(a, b)          ((a) < (b) ? (a) : (b))
+#define K_FOREVER          (-1)
+#define IS_ENABLED(option) (option)
 
 struct k_mutex {
     int depth;
@@ -16,6 +17,7 @@ struct k_mutex {
 bool k_can_yield(void);
 int32_t k_usleep(int32_t microseconds);
 void k_busy_wait(uint32_t microseconds);
+int k_mutex_init(struct k_mutex *mutex);
 int k_mutex_lock(struct k_mutex *mutex, int timeout);
 int k_mutex_unlock(struct k_mutex *mutex);
 
