@@ -117,7 +117,8 @@ Test(zephyr_driver, a_failure_is_an_errno_and_a_line_in_the_log)
     expect_in_log("scaled: wrong chip");
     fit_ch7026();
     cr_assert_eq(boot(DEVICE_DT_GET(impossible)), -ENOTSUP);
-    expect_in_log("impossible: unsupported: the output");
+    expect_in_log("impossible: unsupported: ");
+    expect_in_log(chrontel_cause_name(CHRONTEL_CAUSE_OUTPUT));
     cr_assert_null(chrontel_zephyr_device(DEVICE_DT_GET(impossible)));
     target.sdk_error = -EIO;
     cr_assert_eq(boot(DEVICE_DT_GET(scaled)), -ENODEV);
