@@ -63,8 +63,8 @@ bool replay_masked(struct reader *reader, uint32_t line, uint8_t address, uint8_
 /* The forms. Each `is_` function looks at one line. */
 bool is_dump_row(struct span line);
 bool read_dump(struct reader *reader, const char *text);
-bool is_script_line(struct span line);
-bool read_script(struct reader *reader, char *text);
+bool is_shell_line(struct span line);
+bool read_shell(struct reader *reader, char *text);
 bool is_rom_word(struct span line);
 bool read_rom(struct reader *reader, const char *text);
 bool read_c(struct reader *reader, const char *text);

@@ -202,7 +202,7 @@ static bool read_line(struct reader *reader, struct table *table, uint32_t line,
         table->page = (int8_t)number;
         return stored;
     }
-    if (is_script_line(text) && reader->file->write_after_dump == 0) {
+    if (is_shell_line(text) && reader->file->write_after_dump == 0) {
         reader->file->write_after_dump = line;
     }
     return !is_heading(text) || table->first_line == 0 || store_table(reader, table);

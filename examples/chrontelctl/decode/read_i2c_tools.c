@@ -3,11 +3,11 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "read_script.h"
+#include "read_shell.h"
 
 #define MAX_MESSAGE 256U
 
-static bool parse_byte(const struct script_command *command, struct span word, uint8_t *byte)
+static bool parse_byte(const struct shell_command *command, struct span word, uint8_t *byte)
 {
     uint32_t value = 0;
 
@@ -26,9 +26,9 @@ static bool is_other_device(struct span address)
     return span_to_literal(address, &value) == LITERAL_NUMBER && !is_encoder_address(value);
 }
 
-static bool check_write(const struct script_command *command, struct span bus, struct span address)
+static bool check_write(const struct shell_command *command, struct span bus, struct span address)
 {
-    struct script_target *const target = command->target;
+    struct shell_target *const target = command->target;
     char name[sizeof target->name];
     uint32_t value = 0;
 
@@ -80,7 +80,7 @@ static struct span last_word(struct span words)
 
 /* The register and data as they go on the wire, where a word has its low byte first and an SMBus
  * block starts with its length. */
-static bool parse_i2cset_data(const struct script_command *command, struct span words,
+static bool parse_i2cset_data(const struct shell_command *command, struct span words,
                               uint8_t *bytes, size_t *count)
 {
     const struct span mode = last_word(words);
@@ -112,7 +112,7 @@ static bool parse_i2cset_data(const struct script_command *command, struct span 
     return *count > 0 || read_fail(command->reader, command->line, "i2cset lacks its register");
 }
 
-bool run_i2cset(const struct script_command *command, struct span arguments)
+bool run_i2cset(const struct shell_command *command, struct span arguments)
 {
     struct span mask_word = {"", 0};
     const struct span bus = take_options(&arguments, &mask_word);
@@ -160,7 +160,7 @@ bool is_message(struct span word)
 }
 
 /* A byte that ends in =, + or - fills the rest of the message, staying, rising or falling. */
-static bool parse_message_data(const struct script_command *command, struct span *words,
+static bool parse_message_data(const struct shell_command *command, struct span *words,
                                uint8_t *bytes, size_t length)
 {
     for (size_t i = 0; i < length; i++) {
@@ -185,7 +185,7 @@ static bool parse_message_data(const struct script_command *command, struct span
     return true;
 }
 
-bool run_messages(const struct script_command *command, struct span bus, struct span messages)
+bool run_messages(const struct shell_command *command, struct span bus, struct span messages)
 {
     struct span address = {"", 0};
 
@@ -213,7 +213,7 @@ bool run_messages(const struct script_command *command, struct span bus, struct 
     return true;
 }
 
-bool run_i2ctransfer(const struct script_command *command, struct span arguments)
+bool run_i2ctransfer(const struct shell_command *command, struct span arguments)
 {
     struct span unused = {"", 0};
     const struct span bus = take_options(&arguments, &unused);

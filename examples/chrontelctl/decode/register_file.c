@@ -10,7 +10,7 @@
 enum form {
     FORM_C,
     FORM_ROM,
-    FORM_SCRIPT,
+    FORM_SHELL,
     FORM_DUMP
 };
 
@@ -65,8 +65,8 @@ static enum form form_of(const char *text)
         if (is_dump_row(code)) {
             return FORM_DUMP;
         }
-        if (is_script_line(code)) {
-            form = FORM_SCRIPT;
+        if (is_shell_line(code)) {
+            form = FORM_SHELL;
         } else if (is_first && is_rom_word(code)) {
             form = FORM_ROM;
         }
@@ -83,7 +83,7 @@ static bool read_text(struct reader *reader, char *text)
     if (form == FORM_DUMP) {
         return read_dump(reader, text);
     }
-    if ((form == FORM_SCRIPT && !read_script(reader, text)) ||
+    if ((form == FORM_SHELL && !read_shell(reader, text)) ||
         (form == FORM_ROM && !read_rom(reader, text)) ||
         (form == FORM_C && !read_c(reader, text))) {
         return false;

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Shell scripts, pasted sessions and traces: as much of the shell as tells which writes run. */
-#include "read_script.h"
+#include "read_shell.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -14,8 +14,8 @@ struct variable {
 };
 
 struct script {
-    struct script_command command;
-    struct script_target target;
+    struct shell_command command;
+    struct shell_target target;
     struct variable variables[MAX_VARIABLES];
     size_t variable_count;
     uint32_t depth;  /* Of functions, loops and branches. */
@@ -87,7 +87,7 @@ static bool mentions_write(struct span text)
     return false;
 }
 
-bool is_script_line(struct span line)
+bool is_shell_line(struct span line)
 {
     line = without_prompt(line);
     line.length = length_before(line, "#(");
@@ -204,7 +204,7 @@ static struct span skip_keywords(struct script *script, struct span text)
 static bool run_command(struct script *script, struct span text, bool *is_plain)
 {
     char buffers[2][MAX_COMMAND];
-    const struct script_command *const command = &script->command;
+    const struct shell_command *const command = &script->command;
 
     text = skip_keywords(script, text);
     script->command.conditional = script->depth > 0 || script->after_test;
@@ -273,7 +273,7 @@ static bool skip_quoted_line(struct script *script, struct span line)
     if (spans_equal(take_word(&rest), script->quote_end)) {
         script->quote_end.length = 0;
     }
-    return !(is_script_line(line) && span_has(line, "0x")) ||
+    return !(is_shell_line(line) && span_has(line, "0x")) ||
            read_fail(
                script->command.reader, script->command.line,
                "this write is within quoted text, which may not run; remove it or the quotes");
@@ -337,7 +337,7 @@ static uint32_t join_lines(char *text)
     }
 }
 
-bool read_script(struct reader *reader, char *text)
+bool read_shell(struct reader *reader, char *text)
 {
     struct script script = {.command = {.reader = reader, .line = 1}};
 

@@ -1,20 +1,20 @@
 /* SPDX-License-Identifier: MIT */
 /* Between the shell's syntax and the commands of i2c-tools. */
-#ifndef CHRONTELCTL_READ_SCRIPT_H
-#define CHRONTELCTL_READ_SCRIPT_H
+#ifndef CHRONTELCTL_READ_SHELL_H
+#define CHRONTELCTL_READ_SHELL_H
 
 #include "read.h"
 
 /* The device that a script has written to. It may also write to others, but not to two encoders. */
-struct script_target {
+struct shell_target {
     uint32_t line; /* 0 until there is one. */
     char name[80];
 };
 
 /* One command, with its quotes removed and its variables replaced. */
-struct script_command {
+struct shell_command {
     struct reader *reader;
-    struct script_target *target;
+    struct shell_target *target;
     uint32_t line;
     bool conditional; /* It may run once, never or many times. */
 };
@@ -22,8 +22,8 @@ struct script_command {
 /* Whether a word is such as w2@0x76, with which a trace's line starts. */
 bool is_message(struct span word);
 
-bool run_i2cset(const struct script_command *command, struct span arguments);
-bool run_i2ctransfer(const struct script_command *command, struct span arguments);
-bool run_messages(const struct script_command *command, struct span bus, struct span messages);
+bool run_i2cset(const struct shell_command *command, struct span arguments);
+bool run_i2ctransfer(const struct shell_command *command, struct span arguments);
+bool run_messages(const struct shell_command *command, struct span bus, struct span messages);
 
 #endif
