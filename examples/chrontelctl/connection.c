@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "file_name.h"
 #include "planning.h"
 #include "simulation.h"
 #include "values.h"
@@ -30,12 +31,14 @@ bool find_adapter_path(const char *bus, struct text *path)
 static enum outcome open_adapter(struct connection *connection)
 {
     struct text path = {0};
+    struct text name = {0};
 
     if (!find_adapter_path(connection->request->bus, &path)) {
-        print_error("--bus '%s': expected sim, sim:FILE, a bus number or /dev/i2c-N",
-                    connection->request->bus);
+        append_quoted_name(&name, connection->request->bus);
+        print_error("--bus %s: expected sim, sim:FILE, a bus number or /dev/i2c-N", name.chars);
         return OUTCOME_BAD_USAGE;
     }
+    append_file_name(&name, path.chars);
 #ifdef __linux__
     struct chrontel_linux_i2c *const adapter = &connection->adapter;
     const enum chrontel_status status = chrontel_linux_i2c_init(adapter, path.chars);
@@ -45,9 +48,9 @@ static enum outcome open_adapter(struct connection *connection)
         return OUTCOME_DONE;
     }
     if (status == CHRONTEL_ERROR_UNSUPPORTED) {
-        print_error("%s: this adapter can't read and write a register", path.chars);
+        print_error("%s: this adapter can't read and write a register", name.chars);
     } else {
-        print_error("%s: %s", path.chars,
+        print_error("%s: %s", name.chars,
                     adapter->last_error == ENOTTY ? "not an I2C adapter"
                                                   : strerror(adapter->last_error));
     }
@@ -55,7 +58,7 @@ static enum outcome open_adapter(struct connection *connection)
         print_hint("'i2cdetect -l' lists the adapters, once the module i2c-dev is loaded");
     }
 #else
-    print_error("%s: a real bus needs Linux", path.chars);
+    print_error("%s: a real bus needs Linux", name.chars);
 #endif
     return OUTCOME_FAILED;
 }

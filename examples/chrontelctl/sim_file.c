@@ -10,7 +10,8 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "decode/register_file.h"
+#include "decode/read.h"
+#include "file_name.h"
 #include "hex_dump.h"
 #include "options/option.h"
 #include "values.h"
@@ -78,11 +79,11 @@ static bool take_setting(struct header *header, const char *key, const char *val
     return valid;
 }
 
-static bool take_line(struct header *header, const char *start, size_t length)
+static bool take_comment(struct header *header, const char *start, size_t length)
 {
     struct text line = {0};
 
-    while (length > 0 && strchr(" \t\r", start[length - 1]) != NULL) {
+    while (length > 0 && start[length - 1] == ' ') {
         length--;
     }
     append(&line, "%.*s", (int)length, start);
@@ -93,33 +94,47 @@ static bool take_line(struct header *header, const char *start, size_t length)
         return true;
     }
     *colon = '\0';
-    return take_setting(header, line.chars + strspn(line.chars, "# \t"),
-                        colon + 1 + strspn(colon + 1, " \t"));
+    return take_setting(header, line.chars + strspn(line.chars, "# "),
+                        colon + 1 + strspn(colon + 1, " "));
+}
+
+static bool explain(const struct sim_file *file, const struct register_file_error *error)
+{
+    if (error->line != 0) {
+        print_error("%s:%" PRIu32 ": %s", file->name.chars, error->line, error->message);
+    } else {
+        print_error("%s: %s", file->name.chars, error->message);
+    }
+    return false;
 }
 
 static bool read_header(const struct sim_file *file, struct header *header)
 {
-    const char *line = file->contents;
+    struct register_file_error error;
+    struct reader reader = {.error = &error};
+    char *const text = read_as_ascii(&reader, (const uint8_t *)file->contents, file->size);
+    const char *next = text;
+    bool valid = text != NULL;
 
-    for (uint32_t number = 1; *line != '\0'; number++) {
-        const size_t length = strcspn(line, "\n");
+    for (uint32_t number = 1; valid && *next != '\0'; number++) {
+        const struct span line = take_line(&next);
 
-        if (!take_line(header, line, length)) {
-            print_error("%s:%" PRIu32 ": this release can't take '%.*s'", file->path, number,
-                        (int)strcspn(line, "\r\n"), line);
-            return false;
-        }
-        line += line[length] != '\0' ? length + 1 : length;
+        valid = take_comment(header, line.start, line.length) ||
+                read_fail(&reader, number, "%s '%.*s'",
+                          line.start[line.length] == '\0' ? "the file is cut short at"
+                                                          : "this release can't take",
+                          (int)line.length, line.start);
     }
-    return true;
+    free(text);
+    return valid || explain(file, &error);
 }
 
 /* Gives NULL, or what went wrong. */
-static const char *read_contents(struct sim_file *file)
+static const char *read_contents(struct sim_file *file, const char *path)
 {
     struct stat status;
 
-    if (stat(file->path, &status) != 0) {
+    if (stat(path, &status) != 0) {
         return errno == ENOENT ? NULL : strerror(errno);
     }
     if (!S_ISREG(status.st_mode)) {
@@ -130,7 +145,7 @@ static const char *read_contents(struct sim_file *file)
     }
     file->contents = calloc((size_t)status.st_size + 1, 1);
 
-    FILE *const stream = file->contents != NULL ? fopen(file->path, "rb") : NULL;
+    FILE *const stream = file->contents != NULL ? fopen(path, "rb") : NULL;
 
     if (stream == NULL) {
         return strerror(errno);
@@ -144,12 +159,13 @@ bool open_sim_file(struct sim_file *file, const char *path)
 {
     struct header header = {0};
 
-    *file = (struct sim_file){.path = path};
+    *file = (struct sim_file){0};
+    append_file_name(&file->name, path);
 
-    const char *const problem = read_contents(file);
+    const char *const problem = read_contents(file, path);
 
     if (problem != NULL) {
-        print_error("%s: %s", path, problem);
+        print_error("%s: %s", file->name.chars, problem);
         return false;
     }
     if (file->size != 0 && !read_header(file, &header)) {
@@ -174,17 +190,12 @@ bool load_sim_file(const struct sim_file *file, const struct chrontel_chip *chip
 
     if (!register_file_parse((const uint8_t *)file->contents, file->size, chip, &registers,
                              &error)) {
-        if (error.line != 0) {
-            print_error("%s:%" PRIu32 ": %s", file->path, error.line, error.message);
-        } else {
-            print_error("%s: %s", file->path, error.message);
-        }
-        return false;
+        return explain(file, &error);
     }
     /* Saving the chip would replace somebody's source code or script. */
     if (registers.form != REGISTER_FILE_DUMP) {
         print_error("%s: a series of writes, not a dump; 'chrontelctl decode' reads those",
-                    file->path);
+                    file->name.chars);
         return false;
     }
     if (!read_header(file, &header)) {

@@ -10,7 +10,7 @@
 #include "print.h"
 
 struct sim_file {
-    const char *path;
+    struct text name; /* Fit to be printed. */
     char *contents;
     size_t size;                      /* 0 if the file is empty or absent. */
     const struct chrontel_chip *chip; /* NULL if it does not name its part. */

@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* The file of --bus sim:FILE. */
+#include "parsing.h"
 #include "tool.h"
 
 /* Never regenerate this sample: it stands for the files that users already have. */
@@ -85,5 +86,39 @@ Test(kept_chip, power_on_values_break_no_rule)
                      parts[index]);
 
         cr_expect_null(strstr(run->err, "broken rule"), "%s", run->err);
+    }
+}
+
+Test(kept_chip, every_cut_is_refused)
+{
+    const char *const whole = SUCCEEDS("cat '" KEPT_CHIPS "/format_1.txt'")->out;
+    const size_t size = strlen(whole);
+
+    /* Without its last line end, as some editors save it, the file has lost nothing. */
+    for (size_t length = 1; length <= size; length++) {
+        cr_assert_eq(register_file_parse((const uint8_t *)whole, length, &chrontel_ch7026, &parsed,
+                                         &problem),
+                     length + 1 >= size, "%zu bytes: %s", length, problem.message);
+    }
+    SUCCEEDS("head -n 18 '" KEPT_CHIPS "/format_1.txt' >chip && cp chip before");
+    expect_within(FAILS("chrontelctl set --bus sim:chip hue 9")->err, "cut short");
+    SUCCEEDS("cmp chip before");
+}
+
+Test(kept_chip, it_opens_whole_however_an_editor_saved_it)
+{
+    static const char *const editors[] = {"iconv -t UTF-16",
+                                          "iconv -t UTF-16BE",
+                                          "tr '\\n' '\\r'",
+                                          "sed 's/$/\\r/' | iconv -t UTF-16",
+                                          "{ printf '\\357\\273\\277'; cat; }",
+                                          "tr a-z A-Z"};
+
+    SUCCEEDS("cp '" KEPT_CHIPS
+             "/format_1.txt' plain && cp plain good && chrontelctl set --bus sim:plain hue 9");
+    for (size_t index = 0; index < LENGTH(editors); index++) {
+        SUCCEEDS("<good cat | %s >chip && LSAN_OPTIONS= chrontelctl set --bus sim:chip hue 9 && "
+                 "cmp chip plain",
+                 editors[index]);
     }
 }

@@ -4,49 +4,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "decode/register_file.h"
-#include "print.h"
-
-/* On a CH7024 these are the hue, saturation and contrast, each 0x40 after reset. */
-#define HUE        0x05
-#define SATURATION 0x06
-#define CONTRAST   0x07
+#include "parsing.h"
 
 /* NOLINTBEGIN(bugprone-suspicious-missing-comma): long texts are split on purpose. */
 
 #define HEADING "     0  1  2  3  4  5  6  7  8  9  a  b  c  d  e  f    0123456789abcdef\n"
 #define ROW     "00: 45 00 00 03 01 11 22 40 80 04 10 04 00 00 0c 00    E..???\"@????..?.\n"
-
-static struct register_file file;
-static struct register_file_error error;
-
-static bool parse_as(const struct chrontel_chip *chip, const char *text)
-{
-    error = (struct register_file_error){0};
-    return register_file_parse((const uint8_t *)text, strlen(text), chip, &file, &error);
-}
-
-static void must_parse(const struct chrontel_chip *chip, const char *text)
-{
-    cr_assert(parse_as(chip, text), "%s\nline %u: %s", text, error.line, error.message);
-}
-
-/* Each text sets the hue to 0x11 and the saturation to 0x22, and leaves the contrast alone. */
-static void expect_usual_values(const char *text)
-{
-    const uint8_t *const page = file.value[0];
-
-    cr_expect(page[HUE] == 0x11 && page[SATURATION] == 0x22 && page[CONTRAST] == 0x40,
-              "%s\n%02x %02x %02x", text, page[HUE], page[SATURATION], page[CONTRAST]);
-}
-
-static void expect_all_read(const char *const *texts, size_t count)
-{
-    for (size_t i = 0; i < count; i++) {
-        must_parse(&chrontel_ch7024, texts[i]);
-        expect_usual_values(texts[i]);
-    }
-}
 
 Test(parse, dumps)
 {
@@ -130,11 +93,7 @@ Test(parse, scripts_traces_and_roms)
 
 Test(parse, ambiguity_is_refused_with_its_line)
 {
-    static const struct {
-        const char *text;
-        uint32_t line;
-        const char *words;
-    } cases[] = {
+    static const struct refusal cases[] = {
         {"a[] = {{5, 1}, {6, 1}};\n\nb[] = {{5, 2}, {6, 2}};", 3, "after the one on line 1"},
         {"t[] = {{5, 1},\n{6, LEVEL}};", 2, "\"LEVEL\""},
         {"t[] = {{HUE, 1},\n{SAT, 2}};", 1, "\"HUE\""},
@@ -142,7 +101,7 @@ Test(parse, ambiguity_is_refused_with_its_line)
         {"t[] = {5, 1,\n6, 0x100};", 2, "256 is not a byte"},
         {"t[] = {{5, 1},\n{6, -2}, {7, 1}};", 2, "-2 is not a byte"},
         {"t[] = {{5, 1},\n{6, 010}};", 2, "010 could be octal"},
-        {"t[] = {{5, 1},\n{6, 3Fh}};", 2, "not a number"},
+        {"t[] = {{5, 1},\n{6, 3Fg}};", 2, "not a number"},
         {"t[] = {{5, 1},\n{6, 1 / 0}};", 2, "unfinished"},
         {"t[] = {5, 1,\n6 1, 7, 1};", 2, "comma is missing"},
         {"t[] = {{5, 1},\n{6, 1} {7, 1}};", 2, "comma or a brace"},
@@ -157,7 +116,7 @@ Test(parse, ambiguity_is_refused_with_its_line)
         {"t[] = {{5, 1}};\n/* {6, 1}", 2, "never closed"},
         {"t[] = {{5, 1}};\n#if 0\n", 2, "no #endif"},
         {"t[] = {{5, 1}};\n#else\n", 2, "no #if"},
-        {"#define A A A\nt[] = {{5, A}};", 2, "expand too far"},
+        {"#define A A A\nt[] = {{5, A}};", 2, "\"A\""},
         {"t[] = {{5, 1}};\nwrite_reg(4, 0);", 2, "before or after the table"},
         {"write_reg(5, 1);\nwrite_reg(REG, VALUE);", 2, "\"REG\""},
         {"write_reg(5, 1);\nif (pal) write_reg(6, 1);", 2, "branch"},
@@ -200,13 +159,9 @@ Test(parse, ambiguity_is_refused_with_its_line)
         {"", 0, "no registers"},
     };
 
-    for (size_t i = 0; i < LENGTH(cases); i++) {
-        cr_expect(!parse_as(&chrontel_ch7024, cases[i].text) && error.line == cases[i].line &&
-                      strstr(error.message, cases[i].words) != NULL,
-                  "%s\nline %u: %s", cases[i].text, error.line, error.message);
-    }
+    expect_all_refused(cases, LENGTH(cases));
     cr_expect_not(parse_as(&chrontel_ch7003, "t[] = {{9, 100},\n{0, 0}};"));
-    cr_expect_eq(error.line, 2);
+    cr_expect_eq(problem.line, 2);
 }
 
 Test(parse, encodings_change_nothing)
@@ -242,8 +197,8 @@ Test(parse, utf16_in_either_order_with_or_without_its_mark)
             bytes[2 * i + 1 - high] = (uint8_t)unit;
         }
         cr_assert(register_file_parse(bytes + skipped, sizeof bytes - skipped, &chrontel_ch7024,
-                                      &file, &error),
-                  "%zu: %s", form, error.message);
+                                      &parsed, &problem),
+                  "%zu: %s", form, problem.message);
         expect_usual_values(text);
     }
 }
@@ -252,32 +207,32 @@ Test(parse, writes_honour_pages_and_resets)
 {
     must_parse(&chrontel_ch7026, "{0x2E, 1}, {0x02, 0x01}, {0x02, 0x03}, {0x30, 2},"
                                  "{0x03, 1}, {0x04, 0x24}, {0x03, 0}, {0x31, 3}");
-    cr_expect_eq(file.value[0][0x2E], 0x40);
-    cr_expect_eq(file.value[0][0x30], 2);
-    cr_expect_eq(file.value[0][0x31], 3);
-    cr_expect_eq(file.value[0][0x04], 0x01);
-    cr_expect_eq(file.value[1][0x04], 0x24);
-    cr_expect_eq(file.known[1][0x04], 0xFF);
-    cr_expect_eq(file.known[1][0x05], 0x00);
+    cr_expect_eq(parsed.value[0][0x2E], 0x40);
+    cr_expect_eq(parsed.value[0][0x30], 2);
+    cr_expect_eq(parsed.value[0][0x31], 3);
+    cr_expect_eq(parsed.value[0][0x04], 0x01);
+    cr_expect_eq(parsed.value[1][0x04], 0x24);
+    cr_expect_eq(parsed.known[1][0x04], 0xFF);
+    cr_expect_eq(parsed.known[1][0x05], 0x00);
 }
 
 Test(parse, the_ch7003_takes_pairs_unless_the_register_byte_asks_for_a_burst)
 {
     must_parse(&chrontel_ch7003, "w4@0x75 0x89 0x64 0x8b 0x07\nw3@0x75 0xd4 0x3f 0x7e");
-    cr_expect_eq(file.value[0][0x09], 0x64);
-    cr_expect_eq(file.value[0][0x0A], 0x10);
-    cr_expect_eq(file.value[0][0x0B], 0x07);
-    cr_expect_eq(file.value[0][0x14], 0x3F);
-    cr_expect_eq(file.value[0][0x15], 0x7E);
+    cr_expect_eq(parsed.value[0][0x09], 0x64);
+    cr_expect_eq(parsed.value[0][0x0A], 0x10);
+    cr_expect_eq(parsed.value[0][0x0B], 0x07);
+    cr_expect_eq(parsed.value[0][0x14], 0x3F);
+    cr_expect_eq(parsed.value[0][0x15], 0x7E);
 }
 
 Test(parse, what_is_left_alone_is_unknown_where_the_reset_value_is)
 {
     must_parse(&chrontel_ch7019, "i2cset -y 1 0x75 0x00 0x6a\ni2cset -y -m 0x0f 1 0x75 0x01 0x07");
-    cr_expect_eq(file.known[0][0x00], 0xFF);
-    cr_expect_eq(file.known[0][0x01], 0x0F);
+    cr_expect_eq(parsed.known[0][0x00], 0xFF);
+    cr_expect_eq(parsed.known[0][0x01], 0x0F);
     for (size_t address = 0x02; address <= 0x0F; address++) {
-        cr_expect_eq(file.known[0][address], 0x00);
+        cr_expect_eq(parsed.known[0][address], 0x00);
     }
 }
 
@@ -290,10 +245,10 @@ Test(parse, a_second_page_is_told_by_its_comment_or_its_page_register)
 
     for (size_t i = 0; i < LENGTH(texts); i++) {
         must_parse(&chrontel_ch7024, texts[i]);
-        cr_expect_eq(file.value[0][0x04], 0x01);
-        cr_expect_eq(file.value[1][0x04], 0x44);
-        cr_expect_eq(file.known[1][0x03], 0x00);
-        cr_expect_eq(file.write_after_dump, 0);
+        cr_expect_eq(parsed.value[0][0x04], 0x01);
+        cr_expect_eq(parsed.value[1][0x04], 0x44);
+        cr_expect_eq(parsed.known[1][0x03], 0x00);
+        cr_expect_eq(parsed.write_after_dump, 0);
     }
 }
 
@@ -304,9 +259,9 @@ Test(parse, the_limit_is_one_mebibyte)
     cr_assert_not_null(bytes);
     memset(bytes, '\n', REGISTER_FILE_MAX_BYTES + 1);
     memcpy(bytes, ROW, sizeof ROW - 1);
-    cr_expect(register_file_parse(bytes, 1048576, &chrontel_ch7024, &file, &error));
-    cr_expect_not(register_file_parse(bytes, 1048577, &chrontel_ch7024, &file, &error));
-    cr_expect_not_null(strstr(error.message, "1 MiB"));
+    cr_expect(register_file_parse(bytes, 1048576, &chrontel_ch7024, &parsed, &problem));
+    cr_expect_not(register_file_parse(bytes, 1048577, &chrontel_ch7024, &parsed, &problem));
+    cr_expect_not_null(strstr(problem.message, "1 MiB"));
     free(bytes);
 }
 /* NOLINTEND(bugprone-suspicious-missing-comma) */

@@ -4,6 +4,7 @@
 
 #include "../commands.h"
 #include "../connection.h"
+#include "../file_name.h"
 #include "../planning.h"
 #include "decoding.h"
 
@@ -54,13 +55,21 @@ static enum outcome read_bus(struct request *request, struct register_file *file
 static enum outcome read_stream(const struct request *request, FILE *stream, const char *name,
                                 struct register_file *file)
 {
+    const struct register_file_guide guide = {request->from, request->arguments, request->registers,
+                                              request->board.address};
     struct register_file_error error = {0};
 
-    if (stream == NULL) {
-        print_error("%s: %s", name, strerror(errno));
-    } else if (register_file_read(stream, request->chip, file, &error)) {
+    if (register_file_read_guided(stream, request->chip, &guide, file, &error)) {
+        if (file->caveat[0] != 0) {
+            print_warning("%s: %s", name, file->caveat);
+        }
         return OUTCOME_DONE;
-    } else if (error.line == 0) {
+    }
+    if (error.is_bad_usage) {
+        print_error("%s", error.message);
+        return OUTCOME_BAD_USAGE;
+    }
+    if (error.line == 0) {
         print_error("%s: %s", name, error.message);
     } else {
         print_error("%s, line %u: %s", name, (unsigned)error.line, error.message);
@@ -68,13 +77,17 @@ static enum outcome read_stream(const struct request *request, FILE *stream, con
     return OUTCOME_FAILED;
 }
 
-static enum outcome read_source(struct request *request, const char **name,
+static enum outcome read_source(struct request *request, struct text *name,
                                 struct register_file *file)
 {
     const char *const path = request->operand_count > 0 ? request->operands[0] : "-";
 
     if (request->bus != NULL && request->operand_count == 0) {
-        *name = request->bus;
+        if (request->from != NULL || request->arguments != NULL || request->registers != NULL) {
+            print_error("--from, --arguments and --registers are for a file, not for --bus");
+            return OUTCOME_BAD_USAGE;
+        }
+        append_file_name(name, request->bus);
         return read_bus(request, file);
     }
     if (request->bus != NULL || request->chip == NULL) {
@@ -83,17 +96,21 @@ static enum outcome read_source(struct request *request, const char **name,
         return OUTCOME_BAD_USAGE;
     }
     if (strcmp(path, "-") == 0) {
-        *name = "standard input";
-        return read_stream(request, stdin, *name, file);
+        append(name, "standard input");
+        return read_stream(request, stdin, name->chars, file);
     }
+    append_file_name(name, path);
 
     FILE *const stream = fopen(path, "rb");
-    const enum outcome outcome = read_stream(request, stream, path, file);
 
-    *name = path;
-    if (stream != NULL) {
-        fclose(stream);
+    if (stream == NULL) {
+        print_error("%s: %s", name->chars, strerror(errno));
+        return OUTCOME_FAILED;
     }
+
+    const enum outcome outcome = read_stream(request, stream, name->chars, file);
+
+    fclose(stream);
     return outcome;
 }
 
@@ -101,7 +118,7 @@ enum outcome command_decode(struct request *request)
 {
     struct register_file file;
     struct decoding decoding;
-    const char *name = NULL;
+    struct text name = {0};
     const enum outcome outcome = read_source(request, &name, &file);
 
     if (outcome != OUTCOME_DONE) {
@@ -111,6 +128,6 @@ enum outcome command_decode(struct request *request)
         print_error("the fields of the ch%u are not known", info_of(request->chip).part);
         return OUTCOME_FAILED;
     }
-    print_decoding(&decoding, name);
+    print_decoding(&decoding, name.chars);
     return OUTCOME_DONE;
 }

@@ -6,9 +6,9 @@
 #include "read_c.h"
 
 #define MAX_NESTING 32U
-#define MAX_MACROS  1024U
-/* Tokens from macros' bodies, which nesting multiplies. */
-#define MAX_REPLACEMENTS 50000U
+/* Tokens from macros' bodies, which nesting multiplies: so many, and more for each in the file. */
+#define FREE_REPLACEMENTS      50000U
+#define REPLACEMENTS_PER_TOKEN 8U
 
 enum answer {
     NO,
@@ -17,70 +17,89 @@ enum answer {
 };
 
 struct macro {
-    struct span name;
     struct tokens body;
     enum answer defined;
+    size_t depth; /* Of its branch, outside which it is unsettled if that has a doubt. */
+    uint32_t doubt;
     bool has_arguments;
+    bool is_open; /* It is being replaced, and so stands for itself. */
 };
 
 struct branch {
     uint32_t line; /* Of its #if. */
     uint32_t doubt;
+    size_t first_token;
     bool active;
     enum answer taken; /* This branch or an earlier one. */
 };
 
 struct preprocessor {
     struct reader *reader;
-    struct macro macros[MAX_MACROS];
+    struct token_list *result;
+    struct name_index names;
+    struct macro *macros;
     size_t macro_count;
     struct branch branches[MAX_NESTING + 1];
     size_t depth;
-    uint32_t replacements;
+    size_t replacements;
+    size_t max_replacements;
 };
 
 static struct macro *find_macro(struct preprocessor *state, const struct token *token)
 {
-    for (size_t i = 0; is_name(token) && i < state->macro_count; i++) {
-        if (spans_equal(state->macros[i].name, token->text)) {
-            return &state->macros[i];
-        }
-    }
-    return NULL;
+    const size_t number = is_name(token) ? find_name(&state->names, token->text) : 0;
+
+    return number > 0 ? &state->macros[number - 1] : NULL;
 }
 
 static enum answer is_defined(struct preprocessor *state, const struct token *name)
 {
     const struct macro *const macro = find_macro(state, name);
 
-    return macro != NULL ? macro->defined : UNSETTLED;
+    if (macro == NULL ||
+        (macro->doubt != 0 &&
+         (macro->depth > state->depth || state->branches[macro->depth].doubt != macro->doubt))) {
+        return UNSETTLED;
+    }
+    return macro->defined;
 }
 
 /* Adds a token, or what it stands for, under the token's own line. */
 static bool add_expanded(struct preprocessor *state, const struct token *source,
                          struct token_list *list)
 {
-    struct tokens stack[MAX_NESTING] = {{source, source + 1}};
+    struct tokens stack[MAX_NESTING + 1];
+    struct macro *open[MAX_NESTING + 1];
+    size_t depth = 0;
 
-    for (size_t depth = 1; depth > 0;) {
-        if (stack[depth - 1].first == stack[depth - 1].end) {
-            depth--;
+    stack[0] = (struct tokens){source, source + 1};
+    while (depth > 0 || stack[0].first == source) {
+        if (stack[depth].first == stack[depth].end) {
+            open[depth--]->is_open = false;
             continue;
         }
 
-        const struct token *const token = stack[depth - 1].first++;
-        const struct macro *const macro = find_macro(state, token);
+        struct token token = *stack[depth].first++;
+        struct macro *const macro = find_macro(state, &token);
 
-        if (depth > 1 && ++state->replacements > MAX_REPLACEMENTS) {
-            return read_fail(state->reader, source->line, "the macros here expand too far");
+        if (depth > 0 && ++state->replacements > state->max_replacements) {
+            return read_fail(state->reader, source->line,
+                             "the macros here expand past the limit of %zu tokens",
+                             state->max_replacements);
         }
-        if (macro != NULL && macro->defined == YES && !macro->has_arguments &&
-            depth < MAX_NESTING) {
-            stack[depth++] = macro->body;
-        } else if (!add_token(state->reader, list,
-                              (struct token){token->text, source->line,
-                                             state->branches[state->depth].doubt, false})) {
-            return false;
+        token.line = source->line;
+        token.doubt = state->branches[state->depth].doubt;
+        if (is_defined(state, &token) != YES || macro->has_arguments || macro->is_open) {
+            if (!token_is(&token, "`") && !add_token(state->reader, list, token)) {
+                return false;
+            }
+        } else if (depth == MAX_NESTING) {
+            return read_fail(state->reader, source->line,
+                             "the macros here nest past the limit of %u levels", MAX_NESTING);
+        } else {
+            macro->is_open = true;
+            stack[++depth] = macro->body;
+            open[depth] = macro;
         }
     }
     return true;
@@ -97,7 +116,10 @@ static bool test_expression(struct preprocessor *state, struct tokens line, enum
         const ptrdiff_t brackets = token_is(token + 1, "(") ? 1 : 0;
 
         if (token_is(token, "defined") && line.end - token > 1 + 2 * brackets) {
-            const struct token result = {.text = answers[is_defined(state, token + 1 + brackets)]};
+            const enum answer defined = is_defined(state, token + 1 + brackets);
+            const struct token result = {.text = answers[defined],
+                                         .value = defined == YES,
+                                         .has_value = defined != UNSETTLED};
 
             added = add_token(state->reader, &list, result);
             token += 1 + 2 * brackets;
@@ -149,46 +171,69 @@ static bool enter_branch(struct preprocessor *state, const struct token *keyword
         return false;
     }
     branch->active = answer != NO;
+    branch->first_token = state->result->count;
     branch->doubt =
         answer == UNSETTLED || branch->taken == UNSETTLED ? keyword->line : outer->doubt;
     branch->taken = answer != NO ? answer : branch->taken;
     return true;
 }
 
-static void define(struct preprocessor *state, struct tokens line, enum answer defined)
+static void leave_branch(struct preprocessor *state)
 {
-    const struct token *const name = line.first;
-    struct macro *macro = find_macro(state, name);
+    const struct branch *const branch = &state->branches[state->depth];
+    struct token_list *const result = state->result;
 
-    /* A name that finds no room stays unsettled. */
-    if (macro == NULL && state->macro_count < MAX_MACROS) {
-        macro = &state->macros[state->macro_count++];
-    }
-    if (macro != NULL) {
-        *macro = (struct macro){
-            .name = name->text,
-            .body = {name + 1, line.end},
-            .defined = state->branches[state->depth].doubt == 0 ? defined : UNSETTLED,
-            .has_arguments = name->text.start[name->text.length] == '(',
-        };
+    for (size_t i = branch->first_token; i < result->count && branch->doubt != branch[-1].doubt;
+         i++) {
+        if (result->items[i].doubt_end == 0) {
+            result->items[i].doubt_end = (uint32_t)result->count;
+        }
     }
 }
 
-static bool obey(struct preprocessor *state, const struct token *keyword, struct tokens line,
-                 struct token_list *result)
+static bool define(struct preprocessor *state, struct tokens line, enum answer defined)
 {
+    const struct token *const name = line.first;
+    struct macro *const macros =
+        with_room(state->reader, state->macros, state->macro_count, sizeof *macros);
+    const uint32_t doubt = state->branches[state->depth].doubt;
+    size_t depth = state->depth;
+
+    if (macros == NULL) {
+        return false;
+    }
+    while (depth > 0 && state->branches[depth - 1].doubt == doubt) {
+        depth--;
+    }
+    state->macros = macros;
+    macros[state->macro_count++] = (struct macro){
+        .body = {name + 1, line.end},
+        .defined = defined,
+        .depth = depth,
+        .doubt = doubt,
+        .has_arguments = name->text.start[name->text.length] == '(',
+    };
+    return set_name(state->reader, &state->names, name->text, state->macro_count);
+}
+
+static bool obey(struct preprocessor *state, const struct token *keyword, struct tokens line)
+{
+    struct token_list *const result = state->result;
+
     if (span_is_any(keyword->text, "if ifdef ifndef")) {
         if (state->depth == MAX_NESTING) {
-            return read_fail(state->reader, keyword->line, "#if is nested too deeply");
+            return read_fail(state->reader, keyword->line, "#if nests past the limit of %u levels",
+                             MAX_NESTING);
         }
         state->branches[++state->depth] = (struct branch){.line = keyword->line, .taken = NO};
         return enter_branch(state, keyword, line);
     }
-    if (span_is_any(keyword->text, "elif else endif")) {
+    if (span_is_any(keyword->text, "elif elsif else endif")) {
         if (state->depth == 0) {
             return read_fail(state->reader, keyword->line, "this #%.*s has no #if",
                              QUOTED(keyword->text));
         }
+        leave_branch(state);
         state->depth -= token_is(keyword, "endif") ? 1 : 0;
         return token_is(keyword, "endif") || enter_branch(state, keyword, line);
     }
@@ -196,7 +241,7 @@ static bool obey(struct preprocessor *state, const struct token *keyword, struct
         return true;
     }
     if (span_is_any(keyword->text, "define undef")) {
-        define(state, line, token_is(keyword, "define") ? YES : NO);
+        return define(state, line, token_is(keyword, "define") ? YES : NO);
     }
     /* Rows from another file must not go missing unseen: within a table, this is an error. */
     if (token_is(keyword, "include") && result->count > 0 &&
@@ -206,11 +251,8 @@ static bool obey(struct preprocessor *state, const struct token *keyword, struct
     return true;
 }
 
-bool preprocess(struct reader *reader, const struct token_list *source, struct token_list *result)
+static bool run(struct preprocessor *state, const struct token *token)
 {
-    struct preprocessor state = {.reader = reader, .branches = {{.active = true}}};
-    const struct token *token = source->items;
-
     while (token->text.length > 0) {
         const struct token *next = token + 1;
 
@@ -218,17 +260,35 @@ bool preprocess(struct reader *reader, const struct token_list *source, struct t
             while (!next->starts_line) {
                 next++;
             }
-            if (next - token > 1 &&
-                !obey(&state, token + 1, (struct tokens){token + 2, next}, result)) {
+            if (next - token > 1 && !obey(state, token + 1, (struct tokens){token + 2, next})) {
                 return false;
             }
-        } else if (state.branches[state.depth].active && !add_expanded(&state, token, result)) {
+        } else if (state->branches[state->depth].active &&
+                   !add_expanded(state, token, state->result)) {
             return false;
         }
         token = next;
     }
-    if (state.depth > 0) {
-        return read_fail(reader, state.branches[state.depth].line, "this #if has no #endif");
+    if (state->depth > 0) {
+        return read_fail(state->reader, state->branches[state->depth].line,
+                         "this #if has no #endif");
     }
-    return add_token(reader, result, *token);
+    return add_token(state->reader, state->result, *token);
+}
+
+bool preprocess(struct reader *reader, const struct token_list *source, struct token_list *result)
+{
+    struct preprocessor state = {
+        .reader = reader,
+        .result = result,
+        .branches = {{.active = true}},
+        .max_replacements = FREE_REPLACEMENTS + REPLACEMENTS_PER_TOKEN * source->count,
+    };
+    const bool done = run(&state, source->items);
+
+    result->language = source->language;
+    match_brackets(result);
+    free(state.names.entries);
+    free(state.macros);
+    return done;
 }

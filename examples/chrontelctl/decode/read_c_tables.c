@@ -1,206 +1,132 @@
 /* SPDX-License-Identifier: MIT */
-/* Finds the one table of registers in C source, and reads its rows. */
-#include <ctype.h>
+/* Tables of plain numbers: pairs, values alone, registers alone, or a script. */
 #include <stdlib.h>
+#include <string.h>
 
-#include "read_c.h"
+#include "read_c_outline.h"
 
-enum column {
-    ADDRESS,
-    VALUE,
-    WAIT,
-    COLUMN_COUNT
-};
-
-/* Fewer numbers than this are a buffer, unless the file has nothing else. */
-#define TABLE_NUMBERS 4U
-
-/* No chip has these registers; tables use them to mark waits. */
-#define FIRST_MARK     0xFEU
 #define AUTO_INCREMENT 0x40U
 
-struct table {
-    struct reader *reader;
-    struct tokens items;
-    bool has_waits;
-};
+/* Without its ".name =". */
+static struct tokens take_value(struct tokens *list)
+{
+    struct tokens item = take_item(list);
 
-static size_t count_items(struct tokens list)
+    item.first += item.end - item.first > 3 && token_is(item.first, ".") ? 3 : 0;
+    return item;
+}
+
+/* Fills in no more than `size`, and stops at what is not a byte. */
+static size_t take_bytes(struct tokens list, uint8_t *bytes, size_t size)
 {
     size_t count = 0;
 
-    for (; list.first < list.end; count++) {
-        take_item(&list);
+    while (list.first < list.end && count < size && is_byte(take_value(&list), &bytes[count])) {
+        count++;
     }
     return count;
 }
 
-/* A driver has other arrays too: of device names, of I2C messages, and small buffers. */
-static bool is_table(struct tokens items, size_t least)
+static bool check_bytes(struct reader *reader, struct tokens list)
 {
-    size_t numbers = 0;
-    int64_t value = 0;
+    uint8_t byte = 0;
 
-    for (const struct token *token = items.first; token < items.end; token++) {
-        if (span_starts(token->text, "\"")) {
-            return false;
-        }
-        numbers += isdigit((unsigned char)token->text.start[0]) ? 1 : 0;
-    }
-    if (!token_is(items.first, "{")) {
-        return numbers >= least;
-    }
-
-    struct tokens row = {items.first + 1, closing_of(items.first, items.end)};
-
-    return least < TABLE_NUMBERS || numbers >= least || count_items(items) > 2 ||
-           evaluate(take_item(&row), &value) == NULL;
-}
-
-/* The next array's items, from `from` on; empty if there is none. */
-static struct tokens find_table(struct tokens source, const struct token *from, size_t least)
-{
-    for (const struct token *token = from; source.end - token > 2; token++) {
-        /* Arduino's PROGMEM stands before the "=". */
-        const struct token *const equals = token + (is_name(token + 1) ? 2 : 1);
-
-        if (token_is(token, "]") && token_is(equals, "=") && token_is(equals + 1, "{")) {
-            const struct tokens items = {equals + 2, closing_of(equals + 1, source.end)};
-
-            if (is_table(items, least)) {
-                return items;
-            }
-            token = items.end < source.end ? items.end : source.end - 1;
-        }
-    }
-    return (struct tokens){source.end, source.end};
-}
-
-/* Whether a struct before the table has three members, of which the last is a wait. Without that, a
- * third number could be a mask or a length. */
-static bool declares_waits(struct tokens before)
-{
-    size_t members = 0;
-    bool last_is_wait = false;
-
-    for (const struct token *token = before.first; token < before.end; token++) {
-        if (token_is(token, "}") && members == COLUMN_COUNT && last_is_wait) {
-            return true;
-        }
-        if (span_is_any(token->text, "{ }")) {
-            members = 0;
-        } else if (is_name(token) && span_is_any(token[1].text, "; ,")) {
-            members++;
-            last_is_wait = span_has_any(token->text, "wait delay");
-        }
-    }
-    return false;
-}
-
-static enum column column_named(const struct token *name)
-{
-    if (span_has_any(name->text, "wait delay")) {
-        return WAIT;
-    }
-    if (span_has_any(name->text, "val dat")) {
-        return VALUE;
-    }
-    return span_has_any(name->text, "reg addr index offset") ? ADDRESS : COLUMN_COUNT;
-}
-
-static bool has_value(struct tokens expression, int64_t wanted)
-{
-    int64_t value = 0;
-
-    return evaluate(expression, &value) == NULL && value == wanted;
-}
-
-static bool read_pair(const struct table *table, struct tokens address, struct tokens value,
-                      bool is_last, uint8_t *bytes)
-{
-    struct reader *const reader = table->reader;
-    const uint32_t line = address.first->line;
-
-    if (is_last && (has_value(address, 0xFF) || has_value(address, -1))) {
-        return true;
-    }
-    if (!read_c_byte(reader, address, &bytes[0]) || !read_c_byte(reader, value, &bytes[1])) {
-        return false;
-    }
-    /* On the chips with pages, register 0 can't be written, so it makes no difference there. */
-    if (is_last && bytes[0] == 0 && bytes[1] == 0 && reader->chip.page_count == 1) {
-        return read_fail(
-            reader, line,
-            "0, 0 could end the table or set the display mode; remove it or move it up");
-    }
-    if (bytes[0] >= FIRST_MARK) {
-        return read_fail(reader, line,
-                         "0x%02x is not a register; if it marks a wait or the end, remove it",
-                         (unsigned)bytes[0]);
-    }
-    return replay_write(reader, line, bytes, 2);
-}
-
-static bool read_row(const struct table *table, struct tokens row, bool is_last)
-{
-    struct tokens members = {row.first + 1, row.end - 1};
-    struct tokens columns[COLUMN_COUNT] = {{NULL, NULL}};
-    uint8_t bytes[2];
-
-    if (row.first == row.end || !token_is(row.first, "{")) {
-        return read_fail(table->reader, row.first->line, "\"%.*s\" is where a row should start",
-                         QUOTED(row.first->text));
-    }
-    if (closing_of(row.first, row.end) != members.end) {
-        return read_fail(table->reader, row.first->line,
-                         "a comma or a brace is missing in this row");
-    }
-    if (is_last && (members.first == members.end || has_value(members, 0))) {
-        return true;
-    }
-    for (size_t column = 0; members.first < members.end; column++) {
-        struct tokens member = take_item(&members);
-        const bool is_named = member.end - member.first > 3 && token_is(member.first, ".");
-
-        if (is_named) {
-            column = column_named(member.first + 1);
-            member.first += 3;
-        }
-        if (column >= COLUMN_COUNT || (column == WAIT && !is_named && !table->has_waits)) {
-            return read_fail(table->reader, row.first->line,
-                             "this row has more than a register and a value, and the rest is not "
-                             "declared as a wait");
-        }
-        columns[column] = member;
-    }
-    if (columns[ADDRESS].first == NULL || columns[VALUE].first == NULL) {
-        return read_fail(table->reader, row.first->line,
-                         "this row lacks its register or its value");
-    }
-    return read_pair(table, columns[ADDRESS], columns[VALUE], is_last, bytes);
-}
-
-static bool read_rows(const struct table *table)
-{
-    for (struct tokens rest = table->items; rest.first < rest.end;) {
-        const struct tokens row = take_item(&rest);
-
-        if (!read_row(table, row, rest.first == rest.end)) {
+    while (list.first < list.end) {
+        if (!read_c_byte(reader, take_value(&list), &byte)) {
             return false;
         }
     }
     return true;
 }
 
+bool is_script_table(const struct table *table)
+{
+    uint8_t header[4] = {0};
+
+    take_bytes(table->items, header, sizeof header);
+    return is_script(header, count_items(table->items)) ||
+           (table->name != NULL && names_chip(table->name->text) &&
+            span_has(table->name->text, "_script") && (header[1] == 0x75 || header[1] == 0x76));
+}
+
+static bool read_script_table(struct reader *reader, const struct table *table)
+{
+    const size_t size = count_items(table->items);
+    uint8_t *const bytes = malloc(size);
+    const bool done = bytes != NULL ? replay_script(reader, table->items.first->line, bytes,
+                                                    take_bytes(table->items, bytes, size))
+                                    : read_fail(reader, 0, "out of memory");
+
+    free(bytes);
+    return done;
+}
+
+/* The register in a member's name or in the comment after it: .reg1C = 0, or 0, // 1C */
+static bool find_label(struct tokens item, uint32_t *address)
+{
+    const struct span last = item.end[-1].text;
+    struct span text = item.first[1].text;
+
+    if (!token_is(item.first, ".")) {
+        text = (struct span){last.start + last.length, 0};
+        while (text.length < 80 && text.start[text.length] != '\0' &&
+               text.start[text.length] != '\n') {
+            text.length++;
+        }
+        if (!skip_past(&text, "/*") && !skip_past(&text, "//")) {
+            return false;
+        }
+    }
+    while (text.length > 0 && strchr(" _rReEgG", text.start[0]) != NULL &&
+           !(span_starts(text, "e") && !span_starts(text, "eg"))) {
+        text = span_after(text, 1);
+    }
+    text = span_after(text, span_starts(text, "0x") ? 2 : 0);
+    return text.length >= 2 && span_to_number((struct span){text.start, 2}, 16, address) &&
+           (text.length == 2 || strchr(" hH:,*_", text.start[2]) != NULL);
+}
+
+/* Whether each value is labelled with a register of its own, and if so offers their list. */
+static bool offer_labels(struct reader *reader, const struct table *table)
+{
+    uint32_t addresses[MAX_LISTED];
+    bool is_taken[256] = {false};
+    size_t count = 0;
+
+    for (struct tokens rest = table->items; rest.first < rest.end; count++) {
+        if (count == MAX_LISTED || !find_label(take_item(&rest), &addresses[count]) ||
+            is_taken[addresses[count]]) {
+            return false;
+        }
+        is_taken[addresses[count]] = true;
+    }
+    read_fail(reader, table->items.first->line,
+              "these are values without their registers; if the labels name them, add --registers");
+    for (size_t i = 0; i < count; i++) {
+        read_fail_more(reader, "%c%02X", i == 0 ? ' ' : ',', (unsigned)addresses[i]);
+    }
+    return true;
+}
+
+static bool offer_registers(struct reader *reader, const struct table *table)
+{
+    return read_fail_more(reader,
+                          "; if these are values alone, list their %zu registers in hex with "
+                          "--registers, such as --registers 1C,1F-21",
+                          count_items(table->items));
+}
+
 /* Pairs that straddle lines are an accident of wrapping, unless the count is odd or all lines have
- * three numbers. */
-static bool check_pairing(const struct table *table)
+ * three numbers. A last 0 or 0xFF may stand alone. */
+static bool check_pairing(struct reader *reader, const struct table *table)
 {
     size_t count = 0;
     size_t on_line = 0;
+    size_t odd_lines = 0;
     uint32_t odd_line = 0;
     bool in_threes = true;
     struct tokens item = table->items;
+    uint8_t last = 0;
 
     for (struct tokens rest = table->items; rest.first < rest.end;) {
         item = take_item(&rest);
@@ -208,128 +134,259 @@ static bool check_pairing(const struct table *table)
         on_line++;
         if (rest.first == rest.end || rest.first->line != item.first->line) {
             odd_line = odd_line == 0 && on_line % 2 != 0 ? item.first->line : odd_line;
+            odd_lines += on_line % 2;
             in_threes = in_threes && on_line == 3;
             on_line = 0;
         }
     }
-    if (count % 2 != 0 && !(has_value(item, 0xFF) && odd_line == item.first->line && count > 3)) {
-        return read_fail(table->reader, odd_line,
-                         "an odd count of numbers: a register or its value is missing");
+
+    const bool has_terminator = is_byte(item, &last) && (last == 0 || last == 0xFF) && count > 3 &&
+                                (odd_line == item.first->line || odd_lines > 2);
+
+    if (in_threes && count > 3) {
+        return read_fail(reader, odd_line,
+                         "these lines have three numbers each, not pairs; add --arguments "
+                         "register,value,_ or --arguments _,register,value");
     }
-    return !in_threes ||
-           read_fail(table->reader, odd_line, "these lines have three numbers each, not pairs");
+    if (count % 2 != 0 && !has_terminator) {
+        read_fail(reader, odd_line, "an odd count of numbers: a register or its value is missing");
+        return offer_registers(reader, table);
+    }
+    return true;
 }
 
-static bool read_flat(const struct table *table)
+static struct tally tally_flat(struct reader *reader, const struct table *table)
 {
-    const bool has_burst_flag = table->reader->chip.register_count <= AUTO_INCREMENT;
-    uint8_t first_address = 0;
-    uint8_t byte = 0;
+    struct tally tally = {0};
 
-    /* A bad number is the likelier fault, so it is reported first. */
     for (struct tokens rest = table->items; rest.first < rest.end;) {
-        if (!read_c_byte(table->reader, take_item(&rest), &byte)) {
-            return false;
+        uint8_t bytes[2] = {0, 0};
+
+        if (is_byte(take_item(&rest), &bytes[0]) && is_byte(take_item(&rest), &bytes[1]) &&
+            (rest.first < rest.end || (bytes[0] != 0xFF && bytes[0] != 0))) {
+            tally_pair(reader, &tally, bytes[0], bytes[1]);
         }
     }
-    if (!check_pairing(table)) {
-        return false;
+    return tally;
+}
+
+static bool check_registers(struct reader *reader, const struct table *table)
+{
+    const bool has_burst_flag = reader->chip.register_count <= AUTO_INCREMENT;
+    const struct tally tally = tally_flat(reader, table);
+    uint8_t first = 0;
+
+    take_bytes(table->items, &first, 1);
+    if (!check_order(reader, table->items.first->line, &tally, plain_layout(2, 0, 1))) {
+        return offer_registers(reader, table);
     }
     for (struct tokens rest = table->items; rest.first < rest.end;) {
-        const struct tokens address = take_item(&rest);
-        const struct tokens value = take_item(&rest);
-        uint8_t bytes[2] = {first_address, 0};
+        const struct tokens item = take_item(&rest);
+        uint8_t address = 0;
 
-        if (!read_pair(table, address, value, rest.first == rest.end, bytes)) {
-            return false;
-        }
-        first_address = address.first == table->items.first ? bytes[0] : first_address;
-        if ((bytes[0] ^ first_address) >= 0x80 ||
-            (has_burst_flag && (bytes[0] & AUTO_INCREMENT) != 0)) {
-            return read_fail(
-                table->reader, address.first->line,
-                "this array does not seem to hold pairs, as 0x%02x is out of place here; "
-                "give each value its register",
-                (unsigned)bytes[0]);
+        is_byte(item, &address);
+        take_item(&rest);
+        if ((rest.first < rest.end || (address != 0xFF && address != 0)) &&
+            ((address ^ first) >= 0x80 || (has_burst_flag && (address & AUTO_INCREMENT) != 0) ||
+             (!is_register(reader, address) && tally.count > 2 &&
+              3 * tally.undefined[0] > tally.count))) {
+            read_fail(reader, item.first->line,
+                      "this array does not seem to hold pairs, as 0x%02x is out of place here; if "
+                      "it does, add --arguments register,value",
+                      (unsigned)address);
+            return offer_registers(reader, table);
         }
     }
     return true;
 }
 
-static bool read_table(struct reader *reader, struct tokens source, struct tokens items)
+static bool read_flat(struct reader *reader, const struct table *table)
 {
-    const struct table table = {reader, items,
-                                declares_waits((struct tokens){source.first, items.first})};
-    const struct token *const start = items.first > source.first ? items.first - 1 : items.first;
+    const struct layout layout =
+        reader->arguments.count > 0 ? reader->arguments : plain_layout(2, 0, 1);
+    struct tally tally = {0};
 
-    if (start != items.first && items.end == source.end) {
+    if (!layout.is_stated && offer_labels(reader, table)) {
+        return false;
+    }
+    if (!layout.is_stated && !table->is_array) {
+        read_fail(reader, table->items.first->line, "this is a struct, not an array of pairs");
+        return offer_registers(reader, table);
+    }
+    if (!layout.is_stated && !(check_pairing(reader, table) && check_registers(reader, table))) {
+        return false;
+    }
+    for (struct tokens rest = table->items; rest.first < rest.end;) {
+        struct tokens items[MAX_COLUMNS];
+        size_t count = 0;
+        uint8_t last = 0;
+
+        do {
+            items[count++] = take_value(&rest);
+        } while (count < layout.count && rest.first < rest.end);
+        if (count < layout.count) {
+            return (count == 1 && is_byte(items[0], &last) && (last == 0 || last == 0xFF)) ||
+                   read_fail(reader, items[0].first->line,
+                             "the last row has only %zu of its %zu numbers", count, layout.count);
+        }
+        if (!read_table_pair(reader, items[layout.address], items[layout.value],
+                             rest.first == rest.end, &tally)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool read_values(struct reader *reader, const struct table *table)
+{
+    size_t count = 0;
+
+    for (struct tokens rest = table->items; rest.first < rest.end; count++) {
+        const struct tokens item = take_value(&rest);
+        const bool is_listed =
+            count < reader->register_count && reader->registers[count] != NOT_LISTED;
+        uint8_t byte = 0;
+
+        if (token_is(item.first, "{")) {
+            return read_fail(reader, item.first->line,
+                             "this table has rows, and --registers is for a bare list of values");
+        }
+        if (is_listed && !(read_c_byte(reader, item, &byte) &&
+                           replay_listed(reader, item.first->line, count, byte))) {
+            return false;
+        }
+    }
+    return check_listed_count(reader, table->items.first->line, count);
+}
+
+static bool check_whole(struct reader *reader, const struct table *table)
+{
+    const struct token *const start = table->name != NULL ? table->name : table->items.first;
+
+    if (table->name != NULL && table->items.end->text.length == 0) {
         return read_fail(reader, start->line, "this table has no closing brace");
     }
-    for (const struct token *token = items.first; token < items.end; token++) {
+    for (const struct token *token = start; token < table->items.end; token++) {
+        if (token->fault != FAULT_NONE) {
+            return read_fail(
+                reader, token->line, "%s",
+                token->fault == FAULT_ALTERNATIVE
+                    ? "this word is in a branch, or out of order; keep only the lines that run, in "
+                      "their order"
+                    : "this word is not the same whole bytes as the others, or its value is not in "
+                      "this file; write it as sized numbers, such as 8'h49");
+        }
         if (token->doubt != start->doubt) {
             return read_fail_doubt(reader, start, token);
         }
     }
-    return token_is(items.first, "{") ? read_rows(&table) : read_flat(&table);
+    return table->items.first < table->items.end ||
+           read_fail(reader, start->line, "this table is empty");
 }
 
-/* Rows or numbers that were cut out of their array, with or without its braces. */
-static bool read_fragment(struct reader *reader, struct tokens source)
+bool read_table(struct reader *reader, const struct table *table)
 {
-    struct tokens items = source;
-
-    items.end -= token_is(items.end - 1, ";") ? 1 : 0;
-    if (token_is(items.first, "{") && closing_of(items.first, items.end) == items.end - 1) {
-        items = (struct tokens){items.first + 1, items.end - 1};
-    } else if (items.end < source.end && items.end > items.first && token_is(items.end - 1, "}")) {
-        items.end--;
+    if (!check_whole(reader, table)) {
+        return false;
     }
-    return read_table(reader, source, items);
+    if (reader->register_count > 0) {
+        return read_values(reader, table);
+    }
+    if (has_rows(table)) {
+        return read_rows(reader, table);
+    }
+    /* A bad number is the likelier fault, so it is reported first. */
+    if (reader->arguments.count == 0 && !check_bytes(reader, table->items)) {
+        return false;
+    }
+    return reader->arguments.count == 0 && is_script_table(table) ? read_script_table(reader, table)
+                                                                  : read_flat(reader, table);
 }
 
-static bool read_tokens(struct reader *reader, struct tokens source)
+bool read_parallel_tables(struct reader *reader, const struct table *addresses,
+                          const struct table *values)
 {
-    const struct token *call = find_write_call(source, true);
-    const size_t least =
-        call != NULL || find_table(source, source.first, TABLE_NUMBERS).first != source.end
-            ? TABLE_NUMBERS
-            : 2;
-    const struct tokens table = find_table(source, source.first, least);
-    const struct tokens second = find_table(source, table.end, least);
+    const size_t counts[] = {count_items(addresses->items), count_items(values->items)};
+    struct tokens rest[] = {addresses->items, values->items};
+    struct tally tally = {0};
 
-    if (second.first != source.end) {
+    if (!check_whole(reader, addresses) || !check_whole(reader, values)) {
+        return false;
+    }
+    if (counts[0] != counts[1]) {
         return read_fail(
-            reader, second.first[-1].line,
-            "a second table, after the one on line %u; keep the one that the board uses",
-            (unsigned)table.first[-1].line);
+            reader, values->name->line, "%.*s has %zu registers, but %.*s has %zu values",
+            QUOTED(addresses->name->text), counts[0], QUOTED(values->name->text), counts[1]);
     }
-    if (table.first != source.end) {
-        if (call != NULL) {
-            return read_fail(reader, call->line,
-                             "this write could come before or after the table on line %u; make it "
-                             "a row, or remove it",
-                             (unsigned)table.first[-1].line);
+    while (rest[0].first < rest[0].end) {
+        const struct tokens address = take_value(&rest[0]);
+
+        if (!read_table_pair(reader, address, take_value(&rest[1]), rest[0].first == rest[0].end,
+                             &tally)) {
+            return false;
         }
-        return read_table(reader, source, table);
     }
-    call = call != NULL ? call : find_write_call(source, false);
-    if (call != NULL) {
-        return read_write_calls(reader, source, call);
-    }
-    if (token_is(source.first, "{") || isdigit((unsigned char)source.first->text.start[0])) {
-        return read_fragment(reader, source);
+    if (2 * count_misfits(&tally, 1) + 1 < count_misfits(&tally, 0)) {
+        read_caveat(reader, "--from takes the registers first, and %.*s looks more like them",
+                    QUOTED(values->name->text));
     }
     return true;
 }
 
-bool read_c(struct reader *reader, const char *text)
+size_t count_non_registers(struct reader *reader, const struct table *table)
 {
-    struct token_list raw = {0};
-    struct token_list list = {0};
-    const bool done = split_tokens(reader, text, &raw) && preprocess(reader, &raw, &list) &&
-                      read_tokens(reader, (struct tokens){list.items, list.items + list.count - 1});
+    struct tally tally = {0};
 
-    free(raw.items);
-    free(list.items);
-    return done;
+    for (struct tokens rest = table->items; rest.first < rest.end;) {
+        uint8_t byte = 0;
+
+        if (!is_byte(take_value(&rest), &byte)) {
+            return SIZE_MAX;
+        }
+        tally_pair(reader, &tally, byte, byte);
+    }
+    return count_misfits(&tally, 0);
+}
+
+/* Such as a gamma curve, a list of pins or a cleared buffer. */
+static bool is_ramp(struct tokens list)
+{
+    uint8_t before = 0;
+    uint8_t byte = 0;
+
+    while (list.first < list.end && is_byte(take_item(&list), &byte) && byte >= before) {
+        before = byte;
+    }
+    return list.first == list.end && byte == before;
+}
+
+bool suits_chip(struct reader *reader, const struct table *table)
+{
+    size_t count = 0;
+    size_t misfits = 0;
+
+    if (reader->register_count > 0) {
+        return !has_rows(table) && count_items(table->items) == reader->register_count;
+    }
+    if (!table->is_array || table->items.first == table->items.end) {
+        return false;
+    }
+    if (has_rows(table)) {
+        return rows_suit_chip(reader, table);
+    }
+    for (struct tokens rest = table->items; rest.first < rest.end; count++) {
+        const struct tokens item = take_item(&rest);
+        uint8_t byte = 0;
+
+        misfits += is_byte(item, &byte) || is_unknown_constant(item) ? 0 : 1;
+    }
+
+    const struct tally tally = tally_flat(reader, table);
+    const size_t as_given = count_misfits(&tally, 0);
+    const size_t swapped = tally.count > 2 ? count_misfits(&tally, 1) : as_given;
+
+    return is_script_table(table) ||
+           (count >= 4 && !is_ramp(table->items) &&
+            (reader->arguments.count > 2 ||
+             8 * (misfits + (as_given < swapped ? as_given : swapped)) <= count));
 }

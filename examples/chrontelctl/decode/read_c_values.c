@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Constant expressions. */
-#include <string.h>
+#include <ctype.h>
 
 #include "read_c.h"
 
@@ -120,17 +120,11 @@ static bool push(struct evaluation *state, struct pending pending)
 
 static bool take_operand(struct evaluation *state, const struct token *token, bool *has_value)
 {
-    struct span digits = token->text;
-    uint32_t number = 0;
-
     if (span_is_any(token->text, "( - + ~ !")) {
         return push(state, (struct pending){token, token_is(token, "(") ? 0 : UNARY, 0});
     }
-    while (digits.length > 1 && strchr("uUlL", digits.start[digits.length - 1]) != NULL) {
-        digits.length--;
-    }
-    *has_value = span_to_literal(digits, &number) == LITERAL_NUMBER;
-    state->value = number;
+    *has_value = token->has_value;
+    state->value = token->value;
     return *has_value;
 }
 
@@ -154,10 +148,13 @@ static bool take_operator(struct evaluation *state, const struct token *token, b
 static struct tokens without_cast(struct tokens expression)
 {
     const struct token *const first = expression.first;
+    const ptrdiff_t words = expression.end - first > 2 && token_is(first + 1, "unsigned") ? 2 : 1;
 
-    if (expression.end - first == 4 && token_is(first, "(") && token_is(first + 2, ")") &&
-        span_is_any(first[1].text, "u8 uint8_t uint8 byte uchar")) {
-        expression.first += 3;
+    if (expression.end - first > words + 2 && token_is(first, "(") &&
+        token_is(first + words + 1, ")") &&
+        span_is_any(first[words].text, "u8 uint8_t uint8 byte uchar char") &&
+        closing_of(first + words + 2, expression.end) == expression.end - 1) {
+        expression.first += words + 2;
     }
     return expression;
 }
@@ -180,6 +177,44 @@ const struct token *evaluate(struct tokens expression, int64_t *value)
     return NULL;
 }
 
+bool is_constant(struct tokens expression)
+{
+    int64_t value = 0;
+
+    return evaluate(expression, &value) == NULL;
+}
+
+bool is_byte(struct tokens expression, uint8_t *byte)
+{
+    int64_t value = -1;
+    const bool is_known = evaluate(expression, &value) == NULL;
+
+    *byte = (uint8_t)value;
+    return is_known && value >= 0 && value <= 0xFF;
+}
+
+bool is_unknown_constant(struct tokens expression)
+{
+    int64_t value = 0;
+    const struct token *const stop = evaluate(expression, &value);
+
+    if (stop == NULL || stop == expression.end || stop->is_variable ||
+        span_is_any(stop[1].text, "[ .")) {
+        return false;
+    }
+    for (size_t i = 0; i < stop->text.length; i++) {
+        if (is_name(stop) && islower((unsigned char)stop->text.start[i])) {
+            return false;
+        }
+    }
+    return isalnum((unsigned char)stop->text.start[0]) != 0;
+}
+
+bool is_fixed(struct tokens expression)
+{
+    return is_constant(expression) || is_unknown_constant(expression);
+}
+
 bool read_c_byte(struct reader *reader, struct tokens expression, uint8_t *byte)
 {
     int64_t value = 0;
@@ -196,7 +231,11 @@ bool read_c_byte(struct reader *reader, struct tokens expression, uint8_t *byte)
         return read_fail(reader, stop->line, "a value is missing or unfinished before \"%.*s\"",
                          QUOTED(stop->text));
     }
-    if (span_to_literal(stop->text, &number) == LITERAL_NUMBER || token_is(stop, "{")) {
+    if (stop - expression.first >= MAX_PENDING && span_is_any(stop->text, "( - + ~ !")) {
+        return read_fail(reader, stop->line, "this expression nests past the limit of %u levels",
+                         MAX_PENDING);
+    }
+    if (stop->has_value || token_is(stop, "{")) {
         return read_fail(reader, stop->line, "a comma is missing before \"%.*s\"",
                          QUOTED(stop->text));
     }

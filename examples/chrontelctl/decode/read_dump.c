@@ -6,6 +6,7 @@
 
 #define ROW_CELLS  16U
 #define CELL_WIDTH 3U
+#define ROW_WIDTH  71U /* With its label and its column of characters. */
 #define DUMP_CELLS 256U
 #define BLANK      (-1) /* Outside the range that was asked for. */
 #define UNREADABLE (-2) /* XX */
@@ -91,9 +92,18 @@ bool is_dump_row(struct span line)
     return find_row(&line, &row);
 }
 
-static bool is_heading(struct span line)
+bool is_dump_heading(struct span line)
 {
     return span_is(take_word(&line), "0") && span_is(take_word(&line), "1");
+}
+
+bool is_chip_file_header(struct span line)
+{
+    if (!span_starts(line, "#")) {
+        return false;
+    }
+    line = span_after(line, 1);
+    return span_starts(take_word(&line), "chrontelctl-sim");
 }
 
 static bool is_page_comment(struct span line, uint32_t *page)
@@ -205,25 +215,49 @@ static bool read_line(struct reader *reader, struct table *table, uint32_t line,
     if (is_shell_line(text) && reader->file->write_after_dump == 0) {
         reader->file->write_after_dump = line;
     }
-    return !is_heading(text) || table->first_line == 0 || store_table(reader, table);
+    return !is_dump_heading(text) || table->first_line == 0 || store_table(reader, table);
+}
+
+/* A file of --bus sim:FILE has every register, and its last row runs to the end. */
+static bool check_whole(struct reader *reader, uint32_t line, struct span last)
+{
+    for (size_t page = 0; page < reader->chip.page_count; page++) {
+        const uint8_t *const known = reader->file->known[page];
+        const uint8_t *const gap = memchr(known, 0, reader->chip.register_count);
+
+        if (gap != NULL) {
+            return read_fail(
+                reader, line, "this chip file is cut short: it lacks the CH%u's register 0x%02x%s",
+                (unsigned)reader->chip.part, (unsigned)(gap - known), page > 0 ? " of page 1" : "");
+        }
+    }
+    return last.start[last.length] == '\n' || !is_dump_row(last) || last.length >= ROW_WIDTH ||
+           read_fail(reader, line, "this chip file is cut short within its last row");
 }
 
 bool read_dump(struct reader *reader, const char *text)
 {
     struct register_file *const file = reader->file;
     struct table table;
+    struct span content = {text, 0};
+    uint32_t line = 0;
+    bool is_chip_file = false;
     static const uint8_t nothing[MAX_PAGES][CHRONTEL_REGISTER_COUNT];
 
     register_file_from_sims(reader->file, &reader->chip, reader->sims);
     memset(file->known, 0, sizeof file->known);
     file->form = REGISTER_FILE_DUMP;
     start_table(&table);
-    for (uint32_t line = 1; *text != '\0'; line++) {
-        if (!read_line(reader, &table, line, take_line(&text))) {
-            return false;
+    while (*text != '\0') {
+        content = take_line(&text);
+        is_chip_file = is_chip_file || is_chip_file_header(content);
+        if (!read_line(reader, &table, ++line, content)) {
+            return is_chip_file && *text == '\0'
+                       ? read_fail_more(reader, "; is the file cut short?")
+                       : false;
         }
     }
-    if (!store_table(reader, &table)) {
+    if (!store_table(reader, &table) || (is_chip_file && !check_whole(reader, line, content))) {
         return false;
     }
     return memcmp(file->known, nothing, sizeof nothing) != 0 ||

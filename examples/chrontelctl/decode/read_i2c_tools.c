@@ -1,11 +1,9 @@
 /* SPDX-License-Identifier: MIT */
-/* The arguments of i2cset and i2ctransfer. */
+/* The arguments of i2cset, i2ctransfer and U-Boot's i2c. */
 #include <ctype.h>
 #include <string.h>
 
 #include "read_shell.h"
-
-#define MAX_MESSAGE 256U
 
 static bool parse_byte(const struct shell_command *command, struct span word, uint8_t *byte)
 {
@@ -19,11 +17,12 @@ static bool parse_byte(const struct shell_command *command, struct span word, ui
 }
 
 /* An address that is not in the file is taken to be the encoder's. */
-static bool is_other_device(struct span address)
+static bool is_other_device(const struct shell_command *command, struct span address)
 {
     uint32_t value = 0;
 
-    return span_to_literal(address, &value) == LITERAL_NUMBER && !is_encoder_address(value);
+    return span_to_literal(address, &value) == LITERAL_NUMBER &&
+           !is_encoder_address(command->reader, value);
 }
 
 static bool check_write(const struct shell_command *command, struct span bus, struct span address)
@@ -48,7 +47,8 @@ static bool check_write(const struct shell_command *command, struct span bus, st
     }
     return strcmp(name, target->name) == 0 ||
            read_fail(command->reader, command->line,
-                     "this writes to another bus or address than line %u; keep one chip's lines",
+                     "this writes to another bus or address than line %u; keep one chip's lines, "
+                     "or add --addr 0x75 or --addr 0x76",
                      (unsigned)target->line);
 }
 
@@ -90,7 +90,10 @@ static bool parse_i2cset_data(const struct shell_command *command, struct span w
     for (struct span word = take_word(&words); word.length > 0; word = take_word(&words)) {
         uint32_t value = 0;
 
-        if (*count == (span_is_any(mode, "i s") ? MAX_MESSAGE : 2U + span_is(mode, "w"))) {
+        if (*count == MAX_MESSAGE) {
+            return read_fail_length(command->reader, command->line);
+        }
+        if (!span_is_any(mode, "i s") && *count == 2U + span_is(mode, "w")) {
             return read_fail(command->reader, command->line,
                              "i2cset does not take \"%.*s\" here; a block ends with the mode i",
                              QUOTED(word));
@@ -121,7 +124,7 @@ bool run_i2cset(const struct shell_command *command, struct span arguments)
     size_t count = 0;
     uint8_t mask = 0;
 
-    if (is_other_device(address)) {
+    if (is_other_device(command, address)) {
         return true;
     }
     if (!parse_i2cset_data(command, arguments, bytes, &count) ||
@@ -193,7 +196,7 @@ bool run_messages(const struct shell_command *command, struct span bus, struct s
         uint8_t bytes[MAX_MESSAGE] = {0};
         uint32_t length = 0;
 
-        if (!parse_message(word, &length, &address) || length > MAX_MESSAGE) {
+        if (!parse_message(word, &length, &address)) {
             return read_fail(command->reader, command->line,
                              "\"%.*s\" is where a message such as w2@0x76 should start",
                              QUOTED(word));
@@ -201,10 +204,13 @@ bool run_messages(const struct shell_command *command, struct span bus, struct s
         if (span_starts(word, "r")) {
             continue;
         }
+        if (length > MAX_MESSAGE) {
+            return read_fail_length(command->reader, command->line);
+        }
         if (!parse_message_data(command, &messages, bytes, length)) {
             return false;
         }
-        if (length > 1 && !is_other_device(address) &&
+        if (length > 1 && !is_other_device(command, address) &&
             !(check_write(command, bus, address) &&
               replay_write(command->reader, command->line, bytes, length))) {
             return false;
@@ -219,4 +225,80 @@ bool run_i2ctransfer(const struct shell_command *command, struct span arguments)
     const struct span bus = take_options(&arguments, &unused);
 
     return run_messages(command, bus, arguments);
+}
+
+/* U-Boot's numbers are hex, with or without 0x. */
+static bool parse_hex(struct span word, uint32_t *value)
+{
+    return span_to_number(span_after(word, span_starts(word, "0x") ? 2 : 0), 16, value);
+}
+
+bool is_u_boot_write(struct span arguments)
+{
+    uint32_t value = 0;
+
+    if (!span_is(take_word(&arguments), "mw")) {
+        return false;
+    }
+
+    const struct span chip = take_word(&arguments);
+
+    return parse_hex(chip, &value) || span_starts(chip, "$");
+}
+
+/* REGISTER[.1] VALUE [COUNT], which fills COUNT registers with one write each. */
+static bool run_mw(const struct shell_command *command, struct span arguments)
+{
+    struct span address = take_word(&arguments);
+    const struct span value = take_word(&arguments);
+    const struct span count = take_word(&arguments);
+    uint32_t numbers[3] = {0, 0, 1};
+
+    if (address.length > 2 && span_is(span_after(address, address.length - 2), ".1")) {
+        address.length -= 2;
+    }
+    if (!parse_hex(address, &numbers[0]) || !parse_hex(value, &numbers[1]) ||
+        (count.length > 0 && !parse_hex(count, &numbers[2])) || take_word(&arguments).length > 0 ||
+        numbers[0] > 0xFF || numbers[1] > 0xFF || numbers[2] > 0x100 - numbers[0]) {
+        return read_fail(command->reader, command->line,
+                         "expected \"i2c mw CHIP REGISTER[.1] VALUE [COUNT]\", with bytes in hex");
+    }
+    for (uint32_t i = 0; i < numbers[2]; i++) {
+        const uint8_t bytes[] = {(uint8_t)(numbers[0] + i), (uint8_t)numbers[1]};
+
+        if (!replay_write(command->reader, command->line, bytes, sizeof bytes)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool run_u_boot_i2c(const struct shell_command *command, struct span arguments)
+{
+    struct shell_target *const target = command->target;
+    const struct span verb = take_word(&arguments);
+    char number[16];
+    uint32_t value = 0;
+
+    if (span_is(verb, "write")) {
+        take_word(&arguments); /* An address in memory. */
+    }
+
+    struct span chip = take_word(&arguments);
+
+    if (span_is(verb, "dev") && chip.length > 0) {
+        snprintf(target->bus, sizeof target->bus, "%.*s", QUOTED(chip));
+    }
+    if (parse_hex(chip, &value)) {
+        snprintf(number, sizeof number, "%u", (unsigned)value);
+        chip = span_of(number);
+    }
+    if (!span_is_any(verb, "mw mm nm write") || is_other_device(command, chip)) {
+        return true;
+    }
+    if (!span_is(verb, "mw")) {
+        return read_fail(command->reader, command->line,
+                         "this line does not hold what it writes; use \"i2c mw\"");
+    }
+    return check_write(command, span_of(target->bus), chip) && run_mw(command, arguments);
 }

@@ -15,6 +15,8 @@
 
 void replay_start(struct reader *reader)
 {
+    *reader->file = (struct register_file){.form = REGISTER_FILE_WRITES};
+    *reader->error = (struct register_file_error){0};
     for (uint32_t i = 0; i < REGISTER_FILE_SIMS; i++) {
         chrontel_sim_init(&reader->sims[i], reader->chip.part, i + 1);
     }
@@ -26,7 +28,21 @@ static void transfer(struct chrontel_sim *sim, const uint8_t *bytes, size_t coun
                       reply != NULL ? 1 : 0);
 }
 
-static bool count_write(struct reader *reader, uint32_t line, uint8_t address)
+bool is_register(struct reader *reader, uint8_t address)
+{
+    if (reader->is_register[address] == 0) {
+        const uint8_t bytes[] = {address, 0};
+        const uint32_t rule = CHRONTEL_SIM_VIOLATION(CHRONTEL_SIM_RULE_UNDEFINED_REGISTER);
+        struct chrontel_sim sim;
+
+        chrontel_sim_init(&sim, reader->chip.part, 1);
+        transfer(&sim, bytes, sizeof bytes, NULL);
+        reader->is_register[address] = (sim.violations & rule) == 0 ? 1 : -1;
+    }
+    return reader->is_register[address] > 0;
+}
+
+bool count_write(struct reader *reader, uint32_t line, uint8_t address)
 {
     struct register_file *const file = reader->file;
     uint32_t broken = RULES_OF_ONE_WRITE;
@@ -42,7 +58,8 @@ static bool count_write(struct reader *reader, uint32_t line, uint8_t address)
         }
     }
     return ++file->write_count <= MAX_WRITES ||
-           read_fail(reader, line, "more than %u writes; keep one start-up", MAX_WRITES);
+           read_fail(reader, line, "the limit of %u writes is reached; keep one start-up",
+                     MAX_WRITES);
 }
 
 bool replay_write(struct reader *reader, uint32_t line, const uint8_t *bytes, size_t count)
@@ -55,6 +72,11 @@ bool replay_write(struct reader *reader, uint32_t line, const uint8_t *bytes, si
         transfer(&reader->sims[i], bytes, count, NULL);
     }
     return count_write(reader, line, bytes[0]);
+}
+
+bool read_fail_length(struct reader *reader, uint32_t line)
+{
+    return read_fail(reader, line, "this write passes the limit of %u bytes", MAX_MESSAGE);
 }
 
 bool replay_masked(struct reader *reader, uint32_t line, uint8_t address, uint8_t mask,

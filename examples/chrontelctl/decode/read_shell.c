@@ -22,6 +22,7 @@ struct script {
     bool after_test; /* The next command follows "||", or "&&" after what may fail by design. */
     struct span quote_end; /* The line that ends the here-document or quotation in hand. */
     bool ended;
+    bool is_full; /* A variable found no room. */
 };
 
 static bool names_tool(struct span text)
@@ -52,6 +53,19 @@ static struct span without_prompt(struct span line)
         }
         word = take_word(&rest);
     }
+    /* U-Boot's "=> " or "MX6 U-Boot > ". */
+    rest = line;
+    for (size_t i = 0; i < 3 && !span_starts(first, "#"); i++) {
+        word = take_word(&rest);
+
+        struct span ahead = rest;
+        const struct span next = take_word(&ahead);
+
+        if (word.length > 0 && word.start[word.length - 1] == '>' &&
+            (i == 0 || span_is_any(next, "i2c i2cset i2ctransfer setenv"))) {
+            return rest;
+        }
+    }
     return line;
 }
 
@@ -80,7 +94,8 @@ static bool mentions_write(struct span text)
     for (struct span rest = text; rest.length > 0;) {
         const struct span word = take_word(&rest);
 
-        if (names_tool(word) || is_message(word) || span_has(word, "@0x7")) {
+        if (names_tool(word) || is_message(word) || span_has(word, "@0x7") ||
+            (span_has(word, "i2c") && is_u_boot_write(rest))) {
             return true;
         }
     }
@@ -143,7 +158,8 @@ static bool expand(struct script *script, struct span *text, char *buffer)
         const struct span piece = take_piece(script, &rest);
 
         if (text->length + piece.length > MAX_COMMAND) {
-            return read_fail(script->command.reader, script->command.line, "this line is too long");
+            return read_fail(script->command.reader, script->command.line,
+                             "this command passes the limit of %u characters", MAX_COMMAND);
         }
         for (size_t i = 0; i < piece.length; i++) {
             if (piece.start[i] != '"' && piece.start[i] != '\'') {
@@ -154,22 +170,30 @@ static bool expand(struct script *script, struct span *text, char *buffer)
     return true;
 }
 
+/* Takes NAME=VALUE and U-Boot's "setenv NAME VALUE". */
 static bool assign(struct script *script, struct span text)
 {
+    struct span after_setenv = text;
+    const bool is_setenv = span_is(take_word(&after_setenv), "setenv");
+
+    text = is_setenv ? span_after(after_setenv, 1) : text;
+
     const struct span name = take_name(&text);
     struct span value = span_after(text, 1);
     struct span rest = span_after(value, length_before(value, " "));
     struct variable *variable = find_variable(script, name);
 
     value.length -= rest.length;
-    if (name.length == 0 || !span_starts(text, "=") || take_word(&rest).length > 0) {
+    if (name.length == 0 || !span_starts(text, is_setenv ? " " : "=") ||
+        take_word(&rest).length > 0 || (is_setenv && mentions_write(value))) {
         return false;
     }
-    if (variable == NULL && script->variable_count < MAX_VARIABLES) {
-        variable = &script->variables[script->variable_count++];
+    if (variable == NULL && script->variable_count == MAX_VARIABLES) {
+        script->is_full = true;
+        return false;
     }
     if (variable == NULL) {
-        return false;
+        variable = &script->variables[script->variable_count++];
     }
     if (script->command.conditional || span_has_any(value, "$( `")) {
         value.length = 0;
@@ -211,6 +235,10 @@ static bool run_command(struct script *script, struct span text, bool *is_plain)
     if (assign(script, text)) {
         return true;
     }
+    if (script->is_full) {
+        return read_fail(command->reader, command->line, "the limit of %u variables is reached",
+                         MAX_VARIABLES);
+    }
     text.length = length_before(text, "<>");
     /* The 2 of "2>". */
     if (text.length >= 2 && span_is(span_after(text, text.length - 2), " 2") &&
@@ -227,13 +255,17 @@ static bool run_command(struct script *script, struct span text, bool *is_plain)
     if (span_is(word, "sudo")) {
         word = take_word(&arguments);
     }
-    *is_plain = word.length == 0 || names_tool(word) || span_has(word, "sleep");
+    *is_plain =
+        word.length == 0 || names_tool(word) || span_is(word, "i2c") || span_has(word, "sleep");
     script->ended = span_is(word, "exit") && !command->conditional;
     if (is_tool(word, "i2cset")) {
         return run_i2cset(command, arguments);
     }
     if (is_tool(word, "i2ctransfer")) {
         return run_i2ctransfer(command, arguments);
+    }
+    if (span_is(word, "i2c")) {
+        return run_u_boot_i2c(command, arguments);
     }
     if (is_message(word)) {
         return run_messages(command, (struct span){"", 0}, text);
@@ -243,8 +275,7 @@ static bool run_command(struct script *script, struct span text, bool *is_plain)
         return true;
     }
     return read_fail(command->reader, command->line,
-                     "can't tell what this line writes; give i2cset or i2ctransfer a line of its "
-                     "own");
+                     "can't tell what this line writes; give each command a line of its own");
 }
 
 /* Scripts switch lines off with <<WORD or a colon and a quote, but also hand them to ssh that way.
@@ -273,7 +304,7 @@ static bool skip_quoted_line(struct script *script, struct span line)
     if (spans_equal(take_word(&rest), script->quote_end)) {
         script->quote_end.length = 0;
     }
-    return !(is_shell_line(line) && span_has(line, "0x")) ||
+    return !(is_shell_line(line) && span_has_any(line, "0x mw")) ||
            read_fail(
                script->command.reader, script->command.line,
                "this write is within quoted text, which may not run; remove it or the quotes");
@@ -284,7 +315,8 @@ static bool run_line(struct script *script, struct span line)
     if (script->quote_end.length > 0) {
         return skip_quoted_line(script, line);
     }
-    if (span_starts(line, "error: ") && script->target.line != 0) {
+    if ((span_starts(line, "error: ") || span_starts(line, "error writing ")) &&
+        script->target.line != 0) {
         return read_fail(script->command.reader, script->command.line,
                          "a command failed, so what reached the chip is not known");
     }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Lines, words and numbers. */
+/* Lines, words and cells. */
 #include <ctype.h>
 #include <string.h>
 
@@ -35,7 +35,35 @@ struct span take_word(struct span *rest)
     return word;
 }
 
-static struct span span_of(const char *text)
+static struct span trimmed(struct span span)
+{
+    while (span.length > 0 && span.start[0] == ' ') {
+        span = span_after(span, 1);
+    }
+    while (span.length > 0 && span.start[span.length - 1] == ' ') {
+        span.length--;
+    }
+    return span;
+}
+
+struct span take_cell(struct span *rest, char separator)
+{
+    const struct span text = trimmed(*rest);
+    const char *const closing = text.length > 1 && text.start[0] == '"'
+                                    ? memchr(text.start + 1, '"', text.length - 1)
+                                    : NULL;
+    size_t length = closing != NULL ? (size_t)(closing - text.start) : 0;
+
+    while (length < text.length && text.start[length] != separator) {
+        length++;
+    }
+    *rest = span_after(text, length + 1);
+    return trimmed(closing != NULL
+                       ? (struct span){text.start + 1, (size_t)(closing - text.start) - 1}
+                       : (struct span){text.start, length});
+}
+
+struct span span_of(const char *text)
 {
     return (struct span){text, strlen(text)};
 }
@@ -84,6 +112,30 @@ bool spans_equal(struct span one, struct span other)
     return one.length == other.length && memcmp(one.start, other.start, one.length) == 0;
 }
 
+bool spans_alike(struct span one, struct span other)
+{
+    size_t same = 0;
+
+    while (same < one.length && same < other.length &&
+           tolower((unsigned char)one.start[same]) == tolower((unsigned char)other.start[same])) {
+        same++;
+    }
+    return same == one.length && same == other.length;
+}
+
+bool skip_past(struct span *rest, const char *word)
+{
+    const struct span wanted = span_of(word);
+
+    for (struct span here = *rest; here.length >= wanted.length; here = span_after(here, 1)) {
+        if (starts_with(here, wanted)) {
+            *rest = span_after(here, wanted.length);
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool matches_any(struct span span, const char *words,
                         bool (*matches)(struct span span, struct span word))
 {
@@ -103,49 +155,4 @@ bool span_is_any(struct span span, const char *words)
 bool span_has_any(struct span span, const char *words)
 {
     return matches_any(span, words, has_word);
-}
-
-bool span_to_number(struct span digits, uint32_t base, uint32_t *value)
-{
-    *value = 0;
-    for (size_t i = 0; i < digits.length; i++) {
-        const int letter = tolower((unsigned char)digits.start[i]);
-        const uint32_t digit = (uint32_t)(isdigit(letter) ? letter - '0' : letter - 'a' + 10);
-
-        if (!isxdigit(letter) || digit >= base || *value > (UINT32_MAX - digit) / base) {
-            return false;
-        }
-        *value = *value * base + digit;
-    }
-    return digits.length > 0;
-}
-
-enum literal span_to_literal(struct span word, uint32_t *value)
-{
-    if (span_starts(word, "0x") || span_starts(word, "0b")) {
-        const uint32_t base = span_starts(word, "0x") ? 16 : 2;
-
-        return span_to_number(span_after(word, 2), base, value) ? LITERAL_NUMBER : LITERAL_OTHER;
-    }
-    if (!span_to_number(word, 10, value)) {
-        return LITERAL_OTHER;
-    }
-    return word.start[0] == '0' && *value > 7 ? LITERAL_OCTAL : LITERAL_NUMBER;
-}
-
-bool read_fail_literal(struct reader *reader, uint32_t line, struct span word)
-{
-    uint32_t value = 0;
-
-    switch (span_to_literal(word, &value)) {
-    case LITERAL_OCTAL:
-        return read_fail(reader, line,
-                         "%.*s could be octal, decimal or hex; write it with 0x or without the 0",
-                         QUOTED(word));
-    case LITERAL_NUMBER:
-        return read_fail(reader, line, "%.*s is more than 255, so it is not a byte", QUOTED(word));
-    default:
-        return read_fail(reader, line, "the value of \"%.*s\" is not in this file; write a number",
-                         QUOTED(word));
-    }
 }

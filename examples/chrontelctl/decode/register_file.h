@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
-/* Reads a chip's registers from text: i2cdump output, C tables and write calls, i2cset and
- * i2ctransfer scripts, traces and $readmemh files. docs/migrating.md describes the forms. */
+/* Reads a chip's registers from text: dumps, source code, plain pairs, shell scripts and captures
+ * of the bus. docs/migrating.md describes the forms. */
 #ifndef CHRONTELCTL_REGISTER_FILE_H
 #define CHRONTELCTL_REGISTER_FILE_H
 
@@ -35,11 +35,21 @@ struct register_file {
     uint32_t broken_at[CHRONTEL_SIM_RULE_COUNT];
     uint8_t broken_by[CHRONTEL_SIM_RULE_COUNT]; /* That write's register byte. */
     uint32_t write_after_dump; /* The line of a write that follows a dump, and is not applied. */
+    char caveat[200];          /* What was assumed or left out, if the user should know. */
+};
+
+/* What the command line says about a file. NULL or 0 where it says nothing. */
+struct register_file_guide {
+    const char *from;
+    const char *arguments;
+    const char *registers;
+    uint8_t address;
 };
 
 struct register_file_error {
     uint32_t line; /* From 1; 0 if it is about the whole file. */
-    char message[200];
+    char message[1024];
+    bool is_bad_usage; /* The guide is malformed, whatever the file. */
 };
 
 /* The register whose bit 0 selects the page, on a part that has two. */
@@ -49,10 +59,25 @@ uint8_t page_register_of(uint16_t part);
 void register_file_from_sims(struct register_file *file, const struct chrontel_chip_info *chip,
                              const struct chrontel_sim sims[REGISTER_FILE_SIMS]);
 
-/* Both return false and fill in `error` for anything that can't be read in one way only. */
-bool register_file_parse(const uint8_t *bytes, size_t size, const struct chrontel_chip *chip,
-                         struct register_file *file, struct register_file_error *error);
-bool register_file_read(FILE *stream, const struct chrontel_chip *chip, struct register_file *file,
-                        struct register_file_error *error);
+/* These return false and fill in `error` for anything that can't be read in one way only. */
+bool register_file_parse_guided(const uint8_t *bytes, size_t size, const struct chrontel_chip *chip,
+                                const struct register_file_guide *guide, struct register_file *file,
+                                struct register_file_error *error);
+bool register_file_read_guided(FILE *stream, const struct chrontel_chip *chip,
+                               const struct register_file_guide *guide, struct register_file *file,
+                               struct register_file_error *error);
+
+static inline bool register_file_parse(const uint8_t *bytes, size_t size,
+                                       const struct chrontel_chip *chip, struct register_file *file,
+                                       struct register_file_error *error)
+{
+    return register_file_parse_guided(bytes, size, chip, NULL, file, error);
+}
+
+static inline bool register_file_read(FILE *stream, const struct chrontel_chip *chip,
+                                      struct register_file *file, struct register_file_error *error)
+{
+    return register_file_read_guided(stream, chip, NULL, file, error);
+}
 
 #endif
