@@ -33,9 +33,11 @@ Test(kept_chip, an_empty_file_or_a_plain_dump_will_do)
 Test(kept_chip, it_is_replaced_whole_through_a_link_and_with_its_permissions)
 {
     SUCCEEDS("chrontelctl apply --bus sim:chip --chip ch7003 && chmod 640 chip && ln -s chip link "
-             "&& ln chip old");
-    SUCCEEDS("LSAN_OPTIONS= chrontelctl set --bus sim:link contrast 6 && test -L link && ! cmp -s "
-             "chip old");
+             "&& cp chip old");
+    /* Whoever has the earlier file open goes on reading that. */
+    SUCCEEDS(
+        "exec 3<chip && LSAN_OPTIONS= chrontelctl set --bus sim:link contrast 6 && test -L link "
+        "&& ! cmp -s chip old && cmp - old <&3");
     cr_expect_str_eq(SUCCEEDS("stat -c %%a chip && ls")->out, "640\nchip\nlink\nold\n");
 }
 
