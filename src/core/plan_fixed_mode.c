@@ -14,6 +14,12 @@
 /* The datasheets' loop filter tables change over here. */
 #define SMALL_CAPACITOR_FROM_N 108U
 #define MAX_FIRST_PIXEL        511U
+/* The horizontal pulse that the chips drive. */
+#define HSYNC_PIXELS 64U
+
+/* Where BT.601's syncs put the picture's middle, for 525 lines and 625. Interlaced input is not
+ * rescanned, so with those syncs it needs no delay. */
+static const uint8_t bt601_middle_line[2] = {139, 167};
 
 /* Crystal cycles in a TV line, times 11: for 525 lines, then 625. */
 static const uint16_t crystal_cycles_x11[2] = {10010, 10080};
@@ -200,18 +206,31 @@ void chrontel_centre_fixed_mode(const struct chrontel_fixed_encoder *encoder,
     const uint32_t middle_line =
         (half_lines_to_middle * CHRONTEL_NUMERATOR_OF(mode) / CHRONTEL_DENOMINATOR_OF(mode) + 2) /
         4;
+    const uint8_t *const wanted_line =
+        input->interlaced ? bt601_middle_line : centring->middle_line;
 
     /* Position 0 is forbidden. */
     centre[0] = (int16_t)(across < 65536 ? 1 : across / 65536);
-    /* Interlaced input is not rescanned, so its syncs are the TV's. */
-    centre[1] =
-        (int16_t)(input->interlaced
-                      ? 0
-                      : (middle_line + field_lines - centring->middle_line[system]) % field_lines);
+    centre[1] = (int16_t)((middle_line + field_lines - wanted_line[system]) % field_lines);
+}
+
+/* Keeps the leading edge, which is all that the host counts from. A timing can't tell of a pulse
+ * that runs on into the picture, so that one ends early. */
+static void take_pulse(const struct chrontel_request *request, struct chrontel_axis *axis,
+                       uint32_t length)
+{
+    const uint32_t lead = (uint32_t)axis->sync + axis->back_porch;
+
+    if (axis->sync != length && chrontel_has_totals(&request->mode->input)) {
+        chrontel_warn(request, CHRONTEL_WARNING_SYNC_PULSES);
+    }
+    axis->sync = (uint16_t)(length < lead ? length : lead);
+    axis->back_porch = (uint16_t)(lead - axis->sync);
 }
 
 chrontel_refusal chrontel_plan_fixed_position(struct chrontel_request *request)
 {
+    const struct chrontel_fixed_encoder *const encoder = request->chip->fixed_modes->encoder;
     const struct chrontel_fixed_mode *const mode = &request->fixed_mode;
     struct chrontel_report *const report = request->report;
     struct chrontel_timing *const input = &report->input;
@@ -232,7 +251,14 @@ chrontel_refusal chrontel_plan_fixed_position(struct chrontel_request *request)
                    line_samples(mode));
     report->picture_height =
         (uint16_t)((uint32_t)input->v.active * report->scale.numerator / report->scale.denominator);
-    chrontel_centre_fixed_mode(request->chip->fixed_modes->encoder, mode, input, centre);
+    chrontel_centre_fixed_mode(encoder, mode, input, centre);
+    if (request->board->sync_source == CHRONTEL_SYNC_FROM_CHIP) {
+        const uint32_t lines = encoder->vsync_lines != 0 ? encoder->vsync_lines : 1U;
+
+        take_pulse(request, &input->h, HSYNC_PIXELS);
+        /* An interlaced timing counts the pulses of both fields. */
+        take_pulse(request, &input->v, lines << input->interlaced);
+    }
 
     const uint32_t first_pixel =
         (uint32_t)((int32_t)input->h.sync + input->h.back_porch + request->board->pipeline_delay);

@@ -53,6 +53,7 @@ const struct chrontel_fixed_encoder chrontel_ch7003_encoder = {
                  .per_picture_sample = 4096,
                  .middle_line = {141, 169},
                  .offset = 32768},
+    .vsync_lines = 2,
 };
 
 chrontel_refusal chrontel_ch7003_plan_levels(struct chrontel_request *request)
