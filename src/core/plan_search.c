@@ -203,6 +203,7 @@ static uint32_t take_clock(struct search *search, uint32_t choice)
     }
     if (search->usual_lines != 0) {
         chrontel_lock_totals(search->mode, raster, search->host, search->usual_lines);
+        (void)chrontel_conform_to_host(input, search->host);
         search->target_hz = chrontel_field_locked_clock(raster, chrontel_frame_pixels(input));
         rank = chrontel_distance(chrontel_axis_total(&input->v), search->usual_lines);
         rank = (rank > search->usual_lines / HEIGHT_SHARE ? RANK_OTHER_HEIGHT : 0) +

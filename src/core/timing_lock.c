@@ -108,7 +108,8 @@ static void walk(const struct problem *problem, uint32_t pixels, int32_t step, u
         /* Only a picture that is too tall gets better with shorter lines. */
         const bool may_mend = step < 0 && picture_cost != COST_OF_OTHER_HEIGHT;
 
-        if (cost < *best_cost) {
+        /* Of two that cost the same, the larger picture wins. */
+        if (cost < *best_cost || (cost == *best_cost && step > 0)) {
             *best_cost = cost;
             *best_pixels = pixels;
         }
@@ -150,5 +151,4 @@ void chrontel_lock_totals(struct chrontel_mode *mode, const struct chrontel_timi
         input->h.front_porch = (uint16_t)((pixels - input->h.active) / 4);
         input->h.back_porch = (uint16_t)(input->h.back_porch - input->h.front_porch);
     }
-    (void)chrontel_conform_to_host(input, host);
 }

@@ -45,6 +45,20 @@ Test(timing_file, a_fragment_is_enough)
     }
 }
 
+Test(timing_file, an_export_reads_back_whole)
+{
+    static const char *const plans[] = {"ch7206", "ch7301 --mode 720p59.94",
+                                        "ch7024 --xtal 12MHz --pclk 26.517483MHz"};
+
+    for (size_t index = 0; index < 2 * LENGTH(plans); index++) {
+        SUCCEEDS("chrontelctl plan --chip %s --emit %s export && "
+                 "chrontelctl plan --chip %s | grep Host: >expected && "
+                 "chrontelctl plan --chip %.6s --timing-file export | grep Host: | cmp - expected",
+                 plans[index / 2], index % 2 != 0 ? "dts" : "fbset", plans[index / 2],
+                 plans[index / 2]);
+    }
+}
+
 Test(timing_file, several_timings_are_listed_and_each_can_be_chosen)
 {
     static const char *const choices[] = {"--timing-name 2", "--timing-name VGA", "--mode 640x480",
@@ -81,6 +95,7 @@ Test(timing_file, what_would_be_misread_is_refused_with_its_reason)
         {"", "no timing here"},
         {"t { " PROPERTIES, "cut short"},
         {"t { " PROPERTIES " doublescan; };", "double every vertical"},
+        {"t { " PROPERTIES " interlaced=<0>; };", "whatever its value"},
         {"t { " PROPERTIES " doubleclk; };", "--clock-multiple"},
         {"t { " PROPERTIES "\nhactive=<800>; };", "line 2: a second hactive"},
         {"t { " PROPERTIES " hsync-active=<HIGH>; };", "hsync-active has to be <number>"},

@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* chrontel_search_timing() against brute force, and its promises on every chip. */
+#include <chrontel/fit.h>
 #include <chrontel/host.h>
 #include <string.h>
 
@@ -92,6 +93,48 @@ Test(search, gives_what_the_host_can_make_and_the_chip_takes_or_changes_nothing)
         EXPECT_OK(chrontel_plan(chip, &board, &mode, NULL, NULL));
     }
     cr_expect_gt(found, 1000);
+}
+
+/* Any number of up to so many bits, with small ones as likely as large ones. */
+static uint32_t wild(struct random *random, uint32_t bits)
+{
+    return (uint32_t)((uint64_t)random_next(random) >> (32 - random_below(random, bits + 1)));
+}
+
+Test(search, survives_any_numbers_and_never_accepts_what_the_planner_refuses)
+{
+    struct random random = random_from_seed(18);
+    unsigned found = 0;
+
+    for (int round = 0; round < 20000; round++) {
+        const struct chrontel_chip *const chip = random_chip(&random);
+        const struct chrontel_board board = random_board(&random, chip);
+        struct chrontel_mode mode = random_mode(&random, chip, &board);
+        struct chrontel_host host = {.source_hz =
+                                         random_one_in(&random, 2) ? wild(&random, 32) : 0};
+        struct chrontel_search_result result;
+
+        describe_case("round %d", round);
+        while (random_one_in(&random, 3)) {
+            spoil_mode(&random, &mode);
+        }
+        host.dividers.most = host.source_hz != 0 ? 8 : 0;
+        host.h_granularity = (uint16_t)wild(&random, random_one_in(&random, 4) ? 16 : 3);
+        host.h.sync.least = (uint16_t)wild(&random, 13);
+        host.v.back_porch.least = (uint16_t)wild(&random, 13);
+        host.v.front_porch.most = (uint16_t)wild(&random, 16);
+        host.rate_millihertz = random_one_in(&random, 3) ? 10000 + wild(&random, 19) : 0;
+        if (chrontel_search_timing(chip, &board, &host, &mode, &result) == CHRONTEL_OK) {
+            found++;
+            EXPECT_OK(chrontel_plan(chip, &board, &mode, NULL, NULL));
+        }
+        if (chrontel_fit_picture(chip, &board, (enum chrontel_fit)random_below(&random, 3),
+                                 (enum chrontel_aspect)random_below(&random, 3), &mode,
+                                 &result.report) == CHRONTEL_OK) {
+            EXPECT_OK(chrontel_plan(chip, &board, &mode, NULL, NULL));
+        }
+    }
+    cr_expect_gt(found, 500);
 }
 
 Test(search, with_no_host_is_a_suggestion_and_neither_has_a_porch_of_0)

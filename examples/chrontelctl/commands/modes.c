@@ -43,8 +43,8 @@ static bool append_row(struct text *row, const struct request *trial)
                                                                      : CHRONTEL_STANDARD_NTSC;
     }
     append_size(&size, &trial->mode.input);
-    if (trial->mode.scale.numerator != 0) {
-        append(&scale, "%u/%u", trial->mode.scale.numerator, trial->mode.scale.denominator);
+    if (plan.mode.scale.numerator != 0) {
+        append(&scale, "%u/%u", plan.mode.scale.numerator, plan.mode.scale.denominator);
     }
     append(row, "%-11s%-13s%-7s", size.chars,
            standard != CHRONTEL_STANDARD_DEFAULT ? chrontel_standard_name(standard) : "-",

@@ -178,7 +178,11 @@ static void take_property(struct tree *tree, char *statement, uint32_t line)
     }
     node->entry.line = node->entry.line != 0 ? node->entry.line : line;
     node->present |= BIT(property);
-    if (property >= INTERLACED) {
+    if (property >= INTERLACED && value != NULL && strpbrk(value, "123456789") == NULL) {
+        note_problem(&node->entry, line,
+                     "Linux takes %s for true whatever its value; remove the value, or the line",
+                     name);
+    } else if (property >= INTERLACED) {
         node->values[property] = strstr(statement, "/delete-property/") == NULL;
     } else if (value == NULL || !parse_cells(value, &node->values[property])) {
         note_problem(&node->entry, line,

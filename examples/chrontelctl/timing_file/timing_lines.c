@@ -33,6 +33,7 @@ struct line_reader {
     enum block block;
     bool has_heading; /* The block starts with "mode", and so has to end with "endmode". */
     uint32_t parts;
+    uint32_t noted_clock_hz; /* From the block's comment, if that is finer than kilohertz. */
     struct file_timing entry;
 };
 
@@ -99,7 +100,7 @@ static void open_block(struct line_reader *reader, enum block block, const char 
     close_block(reader);
     reader->block = block;
     reader->has_heading = false;
-    reader->parts = 0;
+    reader->parts = reader->noted_clock_hz = 0;
     reader->entry = (struct file_timing){.line = reader->line};
     snprintf(reader->entry.name, sizeof reader->entry.name, "%s", name);
 }
@@ -173,22 +174,42 @@ static void take_megahertz(struct line_reader *reader, const char *word)
     }
 }
 
-/* A period in whole picoseconds is too coarse for a clock, and may be rounded or cut off. So a
- * round frequency that has this period is the one that was meant. */
-static uint32_t clock_of_period(uint64_t picoseconds)
+/* Some programs round the period, and some cut it off. */
+static bool has_period(uint64_t hz, uint64_t picoseconds)
+{
+    return hz != 0 &&
+           (PICOSECONDS / hz == picoseconds || (PICOSECONDS + hz / 2) / hz == picoseconds);
+}
+
+/* A period in whole picoseconds is too coarse for a clock. So a noted or a round frequency that has
+ * this period is the one that was meant. */
+static uint32_t clock_of_period(uint64_t picoseconds, uint32_t noted_hz)
 {
     static const uint32_t steps_hz[] = {1000000, 250000, 100000, 25000};
     const uint64_t plain_hz = (PICOSECONDS + picoseconds / 2) / picoseconds;
 
+    if (has_period(noted_hz, picoseconds)) {
+        return noted_hz;
+    }
     for (size_t index = 0; index < LENGTH(steps_hz); index++) {
         const uint64_t hz = (plain_hz + steps_hz[index] / 2) / steps_hz[index] * steps_hz[index];
 
-        if (hz != 0 &&
-            (PICOSECONDS / hz == picoseconds || (PICOSECONDS + hz / 2) / hz == picoseconds)) {
+        if (has_period(hz, picoseconds)) {
             return (uint32_t)hz;
         }
     }
     return (uint32_t)plain_hz;
+}
+
+/* fbset's own "# D:" is only the period again, to the kilohertz. */
+static void note_clock(struct line_reader *reader, const char *line)
+{
+    const char *const note = strstr(line, "# d: ");
+    uint32_t hz = 0;
+
+    if (note != NULL && scan_decimal(note + strlen("# d: "), 6, &hz) != NULL && hz % 1000 != 0) {
+        reader->noted_clock_hz = hz;
+    }
 }
 
 /* The period; the left, right, upper and lower margins; the two syncs. */
@@ -203,7 +224,8 @@ static void take_fbset_timings(struct line_reader *reader)
         reader->count != 8) {
         refuse_line(reader, "timings takes the pixel's time in picoseconds, and six more numbers");
     } else if (take_numbers(reader, 2, 1, LENGTH(numbers), numbers)) {
-        timing->pixel_clock_hz = period != 0 ? clock_of_period((uint64_t)period) : 0;
+        timing->pixel_clock_hz =
+            period != 0 ? clock_of_period((uint64_t)period, reader->noted_clock_hz) : 0;
         timing->h = (struct chrontel_axis){timing->h.active, (uint16_t)numbers[1],
                                            (uint16_t)numbers[4], (uint16_t)numbers[0]};
         timing->v = (struct chrontel_axis){timing->v.active, (uint16_t)numbers[3],
@@ -327,6 +349,7 @@ void read_timing_lines(char *text, struct timing_list *list)
         }
         reader.line++;
         reader.count = 0;
+        note_clock(&reader, line);
         cut_comment(line);
         if (!read_modeline(&reader, line)) {
             split(&reader, line);
