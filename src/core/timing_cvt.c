@@ -65,7 +65,7 @@ static uint32_t normal_h_blanking(uint32_t width, const struct chrontel_fraction
     uint32_t blanking = width / 4 / (2 * CELL) * (2 * CELL);
 
     while ((blanking + 2 * CELL) * picture_share + width * time_x3 <=
-           (uint64_t)line->denominator * (300 * width)) {
+           (uint64_t)line->denominator * width * 300) {
         blanking += 2 * CELL;
     }
     return blanking;
@@ -81,7 +81,7 @@ static bool take_normal_line(struct chrontel_timing *timing, uint32_t width,
     timing->h.back_porch = (uint16_t)(blanking / 2);
     timing->h.front_porch = (uint16_t)(blanking / 2 - sync);
     timing->pixel_clock_hz =
-        clock_of((uint64_t)line->denominator * (4 * (width + blanking)), line->numerator);
+        clock_of((uint64_t)line->denominator * (width + blanking) * 4, line->numerator);
     return sync != 0 && sync < blanking / 2;
 }
 
