@@ -240,7 +240,14 @@ static void keep_if_best(struct search *search, uint32_t choice, uint32_t rank,
         rank = RANK_REFUSED + (rank >= RANK_OFF_RATE ? rank - RANK_OFF_RATE
                                                      : rank % RANK_OTHER_HEIGHT / RANK_EACH_PPM);
     } else if (rank < RANK_OFF_RATE) {
-        for (uint32_t rest = search->request.report->warnings; rest != 0; rest &= rest - 1) {
+        const struct chrontel_report *const report = search->request.report;
+
+        /* A picture that was fitted to a box has to stay in it. */
+        if (search->mode->picture_height != 0 &&
+            report->picture_height > search->mode->picture_height) {
+            rank |= RANK_OTHER_HEIGHT;
+        }
+        for (uint32_t rest = report->warnings; rest != 0; rest &= rest - 1) {
             rank += rank < RANK_OFF_RATE - RANK_EACH_WARNING ? RANK_EACH_WARNING : 0;
         }
     }

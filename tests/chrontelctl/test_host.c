@@ -79,6 +79,9 @@ Test(host, a_fit_shows_in_the_summary)
         {"ch7026 --mode 800x480 --fit shape", "1440x392 of"},
         {"ch7026 --mode 800x480 --fit shape --aspect 16:9", "1320x480 of"},
         {"ch7026 --mode 640x480 --fit safe --rotate 90", "712x432 of"},
+        {"ch7024 --xtal 12MHz --mode 480x272 --pclk-source 192MHz --pclk-dividers 8-24 --fit safe "
+         "--aspect 16:9",
+         "and 90 % of the height"},
         {"ch7003 --fit safe", "scale 7/8\nFit:        safe, with 85 % of the width and 88 %"},
     };
 

@@ -179,7 +179,7 @@ static void append_bound(struct text *text, const struct probe *probe, bool join
     } else {
         append(text, " at %s", bound < given ? "most" : "least");
     }
-    append(text, ", not ");
+    append(text, probe->trouble.warning != 0 ? ", rather than " : ", not ");
     append_value(text, probe->quantity, given);
 }
 

@@ -126,12 +126,13 @@ static void try_clock_limit(struct search *search)
             *clock_hz;
     }
     *clock_hz = (uint32_t)accepted_hz;
-    consider(search, &trial, OTHER_CLOCK);
-    /* The middle of a lock's range is better than its end. */
+    /* The middle of a lock's range is better than its end, if the chip takes it. */
     if (try_plan(&trial, &plan) == CHRONTEL_OK && plan.report.ideal_pixel_clock_hz != 0) {
-        *clock_hz = plan.report.ideal_pixel_clock_hz;
-        consider(search, &trial, OTHER_TOTALS);
+        const struct request ideal = at_clock(&trial, plan.report.ideal_pixel_clock_hz);
+
+        trial = try_plan(&ideal, &plan) == CHRONTEL_OK ? ideal : trial;
     }
+    consider(search, &trial, OTHER_TOTALS);
 }
 
 static void try_host(struct search *search)

@@ -50,6 +50,17 @@ static bool append_figures(struct text *remedy, const struct request *request,
     return true;
 }
 
+/* The numbers that a warning may be about. A size moves the clock too, which would mislead. */
+static uint32_t quantities_of(uint32_t warning)
+{
+    const uint32_t clocks = BIT(QUANTITY_CLOCK) | BIT(QUANTITY_OUTPUT_CLOCK);
+
+    if (warning == CHRONTEL_WARNING_INFERRED || warning == CHRONTEL_WARNING_CLOCK_RANGE) {
+        return clocks;
+    }
+    return warning == CHRONTEL_WARNING_NO_EFFECT ? 0 : clocks | SIZE_QUANTITIES;
+}
+
 void explain_warnings(const struct request *request, const struct plan *plan)
 {
     for (uint32_t warning = 1; warning <= plan->report.warnings; warning *= 2) {
@@ -61,8 +72,7 @@ void explain_warnings(const struct request *request, const struct plan *plan)
             continue;
         }
         if (!append_figures(&remedy, request, &plan->report, warning)) {
-            append_bounds(&remedy, request, plan, trouble,
-                          BIT(QUANTITY_CLOCK) | BIT(QUANTITY_OUTPUT_CLOCK) | SIZE_QUANTITIES);
+            append_bounds(&remedy, request, plan, trouble, quantities_of(warning));
             append_option_remedies(&remedy, request, trouble);
         }
         append_sentence(&text, chrontel_warning_name((enum chrontel_warning)warning), &remedy);
