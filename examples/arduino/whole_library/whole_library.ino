@@ -4,7 +4,7 @@
 #include <Chrontel.h>
 
 #if defined(__AVR__) && RAMEND < 0x1000
-#error "The whole library needs 4 kB of RAM. On this board, start from the sketch uno_script."
+#error "This board has too little RAM for the whole library. Start from the sketch uno_script."
 #endif
 
 static chrontel_arduino_wire i2c;
