@@ -146,9 +146,7 @@ enum outcome prepare_start_up(const struct request *request, struct start_up *st
 
 void append_start_up_options(struct text *text, const struct start_up *start_up)
 {
-    const struct request *const request = start_up->request;
-
-    append_options(text, request->chip, &request->board, &request->mode);
+    append_request(text, start_up->request);
     for (size_t index = 0; index < start_up->controls.count; index++) {
         const struct setting *const setting = &start_up->controls.items[index];
 

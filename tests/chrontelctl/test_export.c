@@ -286,3 +286,20 @@ Test(export, a_pipe_or_a_descriptor_is_written_to_and_not_replaced)
     SUCCEEDS("mkfifo pipe && { cat pipe >got & " EXPORT_TO
              "pipe; wait; } && test -p pipe && cmp got wanted");
 }
+
+#define FITTED                                                                                     \
+    "chrontelctl plan --chip ch7024 --mode 480x272 --pclk-source 192MHz --pclk-dividers 16-16 "    \
+    "--fit shape --aspect 16:9 "
+
+Test(export, the_options_in_an_export_make_it_again)
+{
+    SUCCEEDS(FITTED "--control hue=3 --emit sh one && sed -n 's/^# Made by: //p' one | "
+                    "sed 's/$/ --emit sh two/' | sh && cmp one two");
+    expect_within(SUCCEEDS("cat one")->out, "clock divider: 16\n");
+}
+
+/* 440 by 247.5 is 16:9. */
+Test(export, the_drawing_has_the_screen_that_was_stated)
+{
+    expect_within(SUCCEEDS(FITTED "--svg")->out, "width=\"440.0\" height=\"247.5\"");
+}

@@ -21,6 +21,9 @@ void print_origin(const struct start_up *start_up, const char *start, const char
     text.length = 0;
     append_modeline(&text, &start_up->plan.report.input);
     print("%s The host must send: %s%s\n", start, text.chars, end);
+    if (start_up->request->host.source_hz != 0) {
+        print("%s The host's clock divider: %u%s\n", start, start_up->plan.divider, end);
+    }
     while (warnings != 0) {
         print("%s Warning: %s%s\n", start, next_warning(&warnings), end);
     }

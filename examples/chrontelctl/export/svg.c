@@ -89,9 +89,13 @@ static void draw_letter(struct box box, const struct chrontel_mode *mode)
         mode->flip_horizontal ? -size : size, mode->flip_vertical ? -size : size);
 }
 
-/* SDTV and EDTV fill a 4:3 screen whatever their sampling; all else has square pixels. */
-static double aspect_of(const struct chrontel_report *report)
+/* Unless --aspect says otherwise, SDTV and EDTV fill a 4:3 screen whatever their sampling, and all
+ * else has square pixels. */
+static double aspect_of(const struct chrontel_report *report, enum chrontel_aspect stated)
 {
+    if (stated != CHRONTEL_ASPECT_DEFAULT) {
+        return stated == CHRONTEL_ASPECT_16_9 ? 16.0 / 9 : 4.0 / 3;
+    }
     if (report->standard != CHRONTEL_STANDARD_DEFAULT &&
         report->standard < CHRONTEL_STANDARD_720P50) {
         return 4.0 / 3;
@@ -114,12 +118,15 @@ static void draw_safe_area(struct box screen, int32_t row, int32_t percent, cons
     draw_legend(screen_space.x, row, style.chars, &text);
 }
 
-static void draw_screen(const struct chrontel_report *report, const struct chrontel_mode *mode)
+static void draw_screen(const struct start_up *start_up)
 {
+    const struct chrontel_report *const report = &start_up->plan.report;
+    const struct chrontel_mode *const mode = &start_up->plan.mode;
     const struct chrontel_timing *const raster = &report->output_timing;
     const double width_share = (double)report->picture_width / raster->h.active;
     const double height_share = (double)report->picture_height / raster->v.active;
-    const double stretch = aspect_of(report) * screen_space.height / screen_space.width;
+    const double stretch =
+        aspect_of(report, start_up->request->aspect) * screen_space.height / screen_space.width;
     /* A picture that overflows the screen takes the room, and the screen shrinks. */
     const double larger_share = width_share > height_share ? width_share : height_share;
     const double zoom = larger_share > 1 ? 1 / larger_share : 1;
@@ -337,7 +344,7 @@ void print_svg(const struct start_up *start_up)
     append_field_rate(&text, &report->input);
     append(&text, " Hz");
     draw_text(frame_space.x, 100, "font-weight=\"bold\"", &text);
-    draw_screen(report, &start_up->plan.mode);
+    draw_screen(start_up);
     draw_frame(&report->input, is_turned(&start_up->plan.mode));
     draw_timing_table(&report->input);
     draw_notes(&notes);
