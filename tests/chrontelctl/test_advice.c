@@ -44,6 +44,7 @@ Test(advice, the_first_line_of_a_refusal_has_the_limit)
         {"ch7003 --pclk 26MHz",
          "784x525 need --pclk 24.671329MHz (24671329 Hz), and 26MHz is +5.39"},
         {"ch7003 --mode 640x480@50", "59.940 Hz"},
+        {"ch7024 --mode 1024x768@75 --pclk 108MHz", "720 at most"},
         {"ch7003 --output dvi", "can be cvbs, svideo, "},
         {"ch7003 --flip-h", "without --flip-h"},
         {"ch7017 --output lvds --mode 1024x768 --panel-t2 900", "up to 254"},

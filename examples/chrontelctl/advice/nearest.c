@@ -144,10 +144,13 @@ static void try_host(struct search *search)
     trial = *search->from;
     trial.host.rate_millihertz = 0;
     consider(search, &trial, OTHER_RATE);
-    if (search->from->host.rate_millihertz != 0) {
-        trial = *search->from;
-        for (trial.mode.standard = 0; trial.mode.standard < CHRONTEL_STANDARD_COUNT;
-             trial.mode.standard++) {
+    trial = *search->from;
+    for (trial.mode.standard = 0;
+         trial.mode.standard < CHRONTEL_STANDARD_COUNT && trial.host.rate_millihertz != 0;
+         trial.mode.standard++) {
+        struct plan plan;
+
+        if (try_plan(&trial, &plan) == CHRONTEL_OK) {
             consider(search, &trial, OTHER_STANDARD);
         }
     }
@@ -251,7 +254,7 @@ static void try_crystal(struct search *search, const struct plan *refused)
     }
 }
 
-bool find_nearest(struct request *request, struct plan *plan)
+static bool walk_to_nearest(struct request *request, struct plan *plan)
 {
     struct search search = {.from = request};
 
@@ -274,4 +277,17 @@ bool find_nearest(struct request *request, struct plan *plan)
         *request = search.nearest;
     }
     return true;
+}
+
+/* A rate and a clock can both be off, which is one cause met twice. */
+bool find_nearest(struct request *request, struct plan *plan)
+{
+    struct request any_rate = *request;
+
+    any_rate.host.rate_millihertz = 0;
+    if (walk_to_nearest(request, plan)) {
+        return true;
+    }
+    *request = any_rate;
+    return walk_to_nearest(request, plan);
 }

@@ -71,10 +71,13 @@ static void append_fixed_modes(struct text *remedy, const struct request *reques
         return;
     }
     for (size_t index = 0; chrontel_list_modes(request->chip, index, &listed); index++) {
-        struct request trial = {.chip = request->chip, .board = request->board, .mode = listed};
+        struct request trial = {.chip = request->chip, .mode = listed};
         struct text item = {0};
         struct plan plan;
 
+        trial.board.format = request->board.format;
+        trial.board.data_bus = request->board.data_bus;
+        trial.board.clock_multiple = request->board.clock_multiple;
         trial.mode.output = request->mode.output;
         trial.mode.standard = request->mode.standard;
         if (listed.scale.numerator != 0 &&
@@ -269,14 +272,23 @@ static void hint_at_nearest(const struct request *request)
     }
 }
 
+/* An output that was not named follows from the standard, and totals from the size. */
+static enum chrontel_cause cause_as_asked(const struct request *request, enum chrontel_cause cause)
+{
+    if (cause == CHRONTEL_CAUSE_OUTPUT && request->mode.output == CHRONTEL_OUTPUT_DEFAULT) {
+        return CHRONTEL_CAUSE_STANDARD;
+    }
+    if (cause == CHRONTEL_CAUSE_TOTALS && !has_blanking(&request->mode.input) &&
+        !has_host_limits(request) && request->mode.custom.sampling_eighths == 0) {
+        return CHRONTEL_CAUSE_INPUT_SIZE;
+    }
+    return cause;
+}
+
 void explain_refusal(const struct request *request, enum chrontel_status status,
                      const struct plan *plan)
 {
-    /* An output that was not named follows from the standard. */
-    const enum chrontel_cause cause = plan->report.cause == CHRONTEL_CAUSE_OUTPUT &&
-                                              request->mode.output == CHRONTEL_OUTPUT_DEFAULT
-                                          ? CHRONTEL_CAUSE_STANDARD
-                                          : plan->report.cause;
+    const enum chrontel_cause cause = cause_as_asked(request, plan->report.cause);
     struct request sized = *request;
     struct text remedy = {0};
 
