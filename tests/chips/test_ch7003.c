@@ -21,7 +21,7 @@ Test(ch7003, formats)
         {"04=06 06=0A/0F", .board = {FORMAT(RGB888, 3_WORDS)}},
         {"04=07", .board = {FORMAT(RGB565, 2_WORDS)}},
         {"04=08", .board = {FORMAT(RGB555, 2_WORDS)}},
-        {"04=09", .board = {FORMAT(YCBCR422, 2_WORDS)}},
+        {"04=09 06=05/0F", .board = {FORMAT(YCBCR422, 2_WORDS)}},
     };
     expect_settings(chip, ROWS(rows));
 }
@@ -34,6 +34,7 @@ Test(ch7003, clocks_and_subcarrier)
         {"06=C0", .board = {.invert_clock = true}},
         {"06=D5", .board = {FORMAT(RGB888, 2_WORDS), .clock_multiple = 2}},
         {"06=D4", .board = {FORMAT(RGB565, 2_WORDS), .clock_multiple = 2, .clock_out_multiple = 1}},
+        {"06=D0", .board = {FORMAT(YCBCR422, 2_WORDS), .clock_multiple = 1}},
         {"06=D1", .board = {.clock_out_multiple = 2}},
         {"06=D2", .board = {.clock_out_multiple = 3}},
         {"06=50 21=01", .board = {SUBCARRIER(CRYSTAL)}},
@@ -47,6 +48,44 @@ Test(ch7003, clocks_and_subcarrier)
          .mode = {SIZE_AT(640, 480, 28477762)}, WARNS(FRAME_RATE)},
     };
     expect_settings(chip, ROWS(rows));
+}
+
+/* Table 37: a pixel lasts 20 to 50 ns, whatever the multiple. */
+Test(ch7003, the_range_of_clocks)
+{
+    static const struct setting rows[] = {
+        {"04=20", .mode = {SIZE_AT(320, 240, 6000000), OUTPUT(VGA_BYPASS)}, WARNS(CLOCK_RANGE)},
+        {"04=20", .mode = {SIZE_AT(640, 480, 19999999), OUTPUT(VGA_BYPASS)}, WARNS(CLOCK_RANGE)},
+        {"04=20", .mode = {SIZE_AT(640, 480, 20000000), OUTPUT(VGA_BYPASS)}},
+        {"04=20", .mode = {SIZE_AT(800, 600, 50000000), OUTPUT(VGA_BYPASS)}},
+        {"06=04/0C", .board = {FORMAT(RGB888, 2_WORDS), .clock_multiple = 2},
+         .mode = {SIZE_AT(640, 480, 15000000), OUTPUT(VGA_BYPASS)}, WARNS(CLOCK_RANGE)},
+        /* Mode 2, from a host that is 1 % slow. */
+        {"00=08", .board = {CLOCK(SLAVE)}, .mode = {SIZE_AT(512, 384, 19940000)},
+         .warnings = CHRONTEL_WARNING_CLOCK_RANGE | CHRONTEL_WARNING_FRAME_RATE},
+        /* The fastest mode still takes BT.656's clock. */
+        {"00=8D 06=D5", .board = {FORMAT(YCBCR422, 2_WORDS)}, .mode = {SIZE(800, 600)}},
+        /* A slave has no P-OUT to be too fast. */
+        {"06=12", .board = {CLOCK(SLAVE), .clock_out_multiple = 3}, .mode = {SIZE(800, 600)}},
+        {"06=12", .board = {.clock_out_multiple = 3},
+         .mode = {SIZE_AT(800, 600, 40000000), OUTPUT(VGA_BYPASS)}},
+    };
+    expect_settings(chip, ROWS(rows));
+}
+
+Test(ch7003, the_simulator_knows_the_range_of_clocks)
+{
+    const uint32_t rule = CHRONTEL_SIM_VIOLATION(CHRONTEL_SIM_RULE_CLOCK_RANGE);
+    struct rig rig;
+
+    bench_start(&rig, chip, NULL,
+                &(struct chrontel_mode){SIZE_AT(640, 480, 20000000), OUTPUT(VGA_BYPASS)});
+    cr_expect_eq(rig.sim.violations, 0);
+    bench_start(&rig, chip, NULL,
+                &(struct chrontel_mode){SIZE_AT(640, 480, 19999999), OUTPUT(VGA_BYPASS)});
+    cr_expect_eq(rig.sim.violations, rule);
+    rig.sim.wiring.host.pixel_clock_hz = 50000001;
+    cr_expect_eq(rig_watch_tv(&rig).problem, CHRONTEL_SIM_CLOCK_RANGE);
 }
 
 Test(ch7003, syncs)

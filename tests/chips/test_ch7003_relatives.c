@@ -63,15 +63,47 @@ Test(ch7003_relatives, interlaced_modes)
 {
     /* They were seen only on a CH7007. FSCI is 2A098ACB and 21F07C1F. */
     for (size_t index = 0; index < LENGTH(relatives); index++) {
-        const uint16_t warnings = index < NARROW_COUNT ? 0 : CHRONTEL_WARNING_INFERRED;
-        const struct setting rows[] = {
+        static const struct setting rows[] = {
             {"00=A1 14=21 15=1F 20=10/10 18=02 19=0A 1A=00 1B=09/0F 1C=08/0F 1D=0A 1E=0C 1F=0B",
-             .mode = {INTERLACED(720, 576)}, .warnings = warnings},
+             .mode = {INTERLACED(720, 576)}, WARNS(INFERRED)},
             {"00=A9 14=21 15=1F 20=10/10 18=02 19=01 1A=0F 1B=00/0F 1C=07/0F 1D=0C 1E=01 1F=0F",
-             .mode = {INTERLACED(720, 480)}, .warnings = warnings},
+             .mode = {INTERLACED(720, 480)}, WARNS(INFERRED)},
         };
         expect_settings(relatives[index], ROWS(rows));
     }
+}
+
+/* Socle's board writes 06 as D5, or as C5 with the other edge. */
+Test(ch7003_relatives, bt656_has_a_clock_for_each_byte)
+{
+    static const struct setting rows[] = {
+        {"00=A9 04=09 06=D5 0D=08/0C", .board = {FORMAT(YCBCR422, 2_WORDS), SYNC(EMBEDDED)},
+         .mode = {INTERLACED(720, 480)}, WARNS(INFERRED)},
+        {"06=C5", .board = {FORMAT(YCBCR422, 2_WORDS), .invert_clock = true},
+         .mode = {INTERLACED(720, 480)}, WARNS(INFERRED)},
+        {"06=D0", .board = {FORMAT(YCBCR422, 2_WORDS), .clock_multiple = 1},
+         .mode = {INTERLACED(720, 576)},
+         .warnings = CHRONTEL_WARNING_INFERRED | CHRONTEL_WARNING_CLOCK_RANGE},
+    };
+    struct rig rig;
+
+    for (size_t index = 0; index < LENGTH(relatives); index++) {
+        expect_settings(relatives[index], ROWS(rows));
+    }
+    bench_start(&rig, &chrontel_ch7007, &rows[2].board, &rows[2].mode);
+    cr_expect_eq(rig.sim.violations, CHRONTEL_SIM_VIOLATION(CHRONTEL_SIM_RULE_CLOCK_RANGE));
+}
+
+Test(ch7003_relatives, the_position_of_socles_board_is_within_reach)
+{
+    struct rig rig;
+
+    bench_start(
+        &rig, &chrontel_ch7007,
+        &(struct chrontel_board){FORMAT(YCBCR422, 2_WORDS), SYNC(EMBEDDED), .pipeline_delay = 24},
+        &(struct chrontel_mode){INTERLACED(720, 480)});
+    cr_assert_eq(chrontel_set_control(&rig.device, CONTROL(H_POSITION), -25), CHRONTEL_OK);
+    expect_registers(&rig, "07=92 08=00 0A=06 0B=00");
 }
 
 Test(ch7003_relatives, the_low_voltage_port)

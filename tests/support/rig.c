@@ -108,6 +108,10 @@ void rig_excuse_half_written_position(struct rig *rig)
 
 const char *rig_check_conduct(struct rig *rig)
 {
+    /* A clock may be out of range if the plan has said so. */
+    if (((rig->tv.warnings | rig->panel.warnings) & CHRONTEL_WARNING_CLOCK_RANGE) != 0) {
+        rig->sim.violations &= ~CHRONTEL_SIM_VIOLATION(CHRONTEL_SIM_RULE_CLOCK_RANGE);
+    }
     for (uint32_t rule = 0; rule < CHRONTEL_SIM_RULE_COUNT; rule++) {
         if (in_set(rig->sim.violations, rule)) {
             return rig_say(rig, "broken rule: %s",

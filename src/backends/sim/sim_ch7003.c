@@ -59,7 +59,12 @@ enum bit {
 #define CVBS_DAC    0x01U
 #define SVIDEO_DACS 0x06U
 
-#define MAX_CLOCK_HZ UINT32_C(100000000)
+/* A pixel lasts 20 to 50 ns, and a cycle on a clock pin at least 10. */
+#define MIN_PIXEL_CLOCK_HZ UINT32_C(20000000)
+#define MAX_PIXEL_CLOCK_HZ UINT32_C(50000000)
+#define MAX_CLOCK_HZ       UINT32_C(100000000)
+
+#define FIRST_BYTE_WIDE_YCRCB_FORMAT 9U
 
 static const struct sim_span spans[] = {
     {DISPLAY_MODE, DISPLAY_MODE, 0xFF, 0, 0xFF, 0},
@@ -209,22 +214,45 @@ static bool drives_sync(const struct chrontel_sim *sim)
     return sim_any(sim, SYNC, SYNC_SYO) && live_dacs(sim) != 0;
 }
 
-static uint32_t broken_rules(const struct chrontel_sim *sim)
-{
-    if (sim_any(sim, FORMAT, FORMAT_RGBBP)) {
-        return 0;
-    }
-    const struct sim_encoder encoder = encoder_of(sim);
-    const uint8_t black = sim_get(sim, BLACK_LEVEL);
-    const bool black_in_range =
-        sim_any(sim, POWER, POWER_SCART) ? black == 0 : black >= 90 && black <= 208;
-    return chrontel_sim_encoder_rules(sim, &encoder) | (black_in_range ? 0 : SIM_RULE(BLACK_LEVEL));
-}
-
 /* XCM and PCM: 1, 2 or 3 clock cycles a pixel. */
 static uint8_t clock_multiple(uint8_t code)
 {
     return code < 2 ? (uint8_t)(code + 1) : 3;
+}
+
+/* The successors' interlaced modes run at 13.5 MHz, but a BT.656 stream has a clock for each byte.
+ */
+static bool clock_is_too_slow(const struct chrontel_sim *sim, const struct sim_encoder *encoder)
+{
+    const uint32_t clock_hz = chrontel_sim_encoder_clock(sim, encoder);
+    struct sim_fixed_mode mode;
+    if (!sim_any(sim, FORMAT, FORMAT_RGBBP)) {
+        /* A host that sends some other mode's raster says nothing about this one's clock. */
+        if (!chrontel_sim_find_mode(sim, encoder->mode_code, &mode) ||
+            mode.raster.interlaced != sim->wiring.host.interlaced) {
+            return false;
+        }
+        if (mode.raster.interlaced) {
+            return sim_bits(sim, FORMAT, 3, 0) >= FIRST_BYTE_WIDE_YCRCB_FORMAT &&
+                   clock_multiple(sim_bits(sim, CLOCK_MODE, 3, 2)) == 1;
+        }
+    }
+    return clock_hz != 0 && clock_hz < MIN_PIXEL_CLOCK_HZ;
+}
+
+/* Nothing says that a slow clock costs the picture, so it only breaks a rule. */
+static uint32_t broken_rules(const struct chrontel_sim *sim)
+{
+    const struct sim_encoder encoder = encoder_of(sim);
+    const uint32_t rules = clock_is_too_slow(sim, &encoder) ? SIM_RULE(CLOCK_RANGE) : 0;
+    if (sim_any(sim, FORMAT, FORMAT_RGBBP)) {
+        return rules;
+    }
+    const uint8_t black = sim_get(sim, BLACK_LEVEL);
+    const bool black_in_range =
+        sim_any(sim, POWER, POWER_SCART) ? black == 0 : black >= 90 && black <= 208;
+    return rules | chrontel_sim_encoder_rules(sim, &encoder) |
+           (black_in_range ? 0 : SIM_RULE(BLACK_LEVEL));
 }
 
 static bool format_is_valid(const struct chrontel_sim *sim)
@@ -233,7 +261,7 @@ static bool format_is_valid(const struct chrontel_sim *sim)
     const uint8_t multiple = clock_multiple(sim_bits(sim, CLOCK_MODE, 3, 2));
     const bool one_word = format == 0 || format == 1 || format == 3;
     const bool three_words = format == 6;
-    const bool ycrcb = format == 1 || format >= 9;
+    const bool ycrcb = format == 1 || format >= FIRST_BYTE_WIDE_YCRCB_FORMAT;
     if (sim_has(sim, SIM_LOW_VOLTAGE) && (format < 4 || three_words)) {
         return false;
     }
@@ -246,7 +274,8 @@ static bool clocks_in_range(const struct chrontel_sim *sim, const struct sim_enc
     const uint32_t clock_hz = chrontel_sim_encoder_clock(sim, encoder);
     const uint8_t in = clock_multiple(sim_bits(sim, CLOCK_MODE, 3, 2));
     const uint8_t out = encoder->master ? clock_multiple(sim_bits(sim, CLOCK_MODE, 1, 0)) : 1;
-    return clock_hz <= MAX_CLOCK_HZ / in && clock_hz <= MAX_CLOCK_HZ / out;
+    return clock_hz <= MAX_PIXEL_CLOCK_HZ && clock_hz <= MAX_CLOCK_HZ / in &&
+           clock_hz <= MAX_CLOCK_HZ / out;
 }
 
 static enum chrontel_sim_problem check_running(const struct chrontel_sim *sim)

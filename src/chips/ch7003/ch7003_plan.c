@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "ch7003_plan.h"
 
+#define MIN_PIXEL_CLOCK_HZ UINT32_C(20000000)
 #define MAX_PIXEL_CLOCK_HZ UINT32_C(50000000)
 #define MAX_BUS_CLOCK_HZ   UINT32_C(100000000)
 
@@ -73,22 +74,42 @@ chrontel_refusal chrontel_ch7003_plan_bypass(struct chrontel_request *request)
     return chrontel_pass_through(request, MAX_PIXEL_CLOCK_HZ);
 }
 
+static uint32_t usual_clock_multiple(const struct chrontel_request *request)
+{
+    if (request->format->data_bus == CHRONTEL_DATA_BUS_3_WORDS) {
+        return 3;
+    }
+    /* At 1X the chip latches on both edges, but BT.656 has a whole cycle for each byte. */
+    return request->format->code == IDF_BT656 ? 2 : 1;
+}
+
+static bool takes_clock_multiple(const struct chrontel_format_spec *format, uint32_t multiple)
+{
+    return (multiple == 3) == (format->data_bus == CHRONTEL_DATA_BUS_3_WORDS) &&
+           (multiple != 2 || format->data_bus != CHRONTEL_DATA_BUS_PARALLEL);
+}
+
 static chrontel_refusal plan_port(const struct chrontel_request *request)
 {
     const struct chrontel_board *const board = request->board;
     const struct chrontel_timing *const input = &request->report->input;
-    const uint32_t least = request->format->data_bus == CHRONTEL_DATA_BUS_3_WORDS ? 3 : 1;
-    const uint32_t most =
-        least == 3 || request->format->data_bus == CHRONTEL_DATA_BUS_PARALLEL ? least : 2;
-    const uint32_t in = board->clock_multiple != 0 ? board->clock_multiple : least;
+    const uint32_t in =
+        board->clock_multiple != 0 ? board->clock_multiple : usual_clock_multiple(request);
     const uint32_t out = board->clock_out_multiple != 0 ? board->clock_out_multiple : in;
     uint8_t *const image = request->image;
+    /* Only a master drives P-OUT. */
+    const uint32_t fastest = chrontel_get_field(image, MASTER) != 0 && out > in ? out : in;
 
-    if (in < least || in > most) {
+    if (!takes_clock_multiple(request->format, in)) {
         return CHRONTEL_UNSUPPORTED(CLOCK_MULTIPLE);
     }
-    if (input->pixel_clock_hz * (in > out ? in : out) > MAX_BUS_CLOCK_HZ) {
+    if (input->pixel_clock_hz * fastest > MAX_BUS_CLOCK_HZ) {
         return CHRONTEL_UNSUPPORTED(CLOCK_TOO_HIGH);
+    }
+    /* The relatives' interlaced modes are below the CH7003's range by design. */
+    if (input->pixel_clock_hz < MIN_PIXEL_CLOCK_HZ &&
+        (request->fixed_mode.flags & CHRONTEL_INTERLACED) == 0) {
+        chrontel_warn(request, CHRONTEL_WARNING_CLOCK_RANGE);
     }
     chrontel_put_field(image, IDF, request->format->code);
     chrontel_put_field(image, XCM, in - 1);

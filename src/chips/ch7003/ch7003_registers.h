@@ -103,6 +103,9 @@ enum ch7003_field {
     CIV_HIGH = CHRONTEL_FIELD(CIV_CONTROL, 4, 3)
 };
 
+enum ch7003_idf {
+    IDF_BT656 = 9
+};
 enum ch7003_sr {
     SR_1_1 = 1,
     SR_7_10 = 5

@@ -53,11 +53,15 @@ static const struct chrontel_fixed_modes fixed_modes = {
     .find_centre = chrontel_centre_fixed_mode,
 };
 
-/* The interlaced modes were seen only on the CH7007. */
+/* The interlaced modes were seen on one board: a CH7007 that takes BT.656 at 27 MHz, with another
+ * SAV and HP than the formulas give. */
 static chrontel_refusal warn_of_interlace(struct chrontel_request *request)
 {
     if (request->mode->input.interlaced) {
         chrontel_mark_inferred(request);
+        if (request->format->code == IDF_BT656 && request->board->clock_multiple == 1) {
+            chrontel_warn(request, CHRONTEL_WARNING_CLOCK_RANGE);
+        }
     }
     return CHRONTEL_ACCEPTED;
 }
@@ -121,6 +125,7 @@ static const chrontel_step narrow_port_tv_steps[] = {chrontel_choose_fixed_mode,
                                                      chrontel_ch7003_plan_levels,
                                                      chrontel_ch7003_plan_board,
                                                      plan_clock_out,
+                                                     warn_of_interlace,
                                                      NULL};
 static const chrontel_step narrow_port_bypass_steps[] = {
     chrontel_ch7003_plan_bypass, chrontel_ch7003_plan_board, plan_clock_out, NULL};
