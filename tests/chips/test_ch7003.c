@@ -266,6 +266,34 @@ Test(ch7003, start_up_and_power)
     expect_order(&rig, "0E=0A $");
 }
 
+/* Table 24: PD = 001 disables P-OUT, H and V, and every other state that runs has a DAC on. */
+Test(ch7003, a_dac_limit_does_not_stop_the_host)
+{
+    static const struct setting rows[] = {
+        {"0E=0A", .mode = {SIZE(640, 480), OUTPUT(CVBS)}},
+        {"0E=0A", .mode = {SIZE(640, 480), OUTPUT(CVBS_SVIDEO)}},
+        {"0E=08", .mode = {SIZE(640, 480), OUTPUT(SVIDEO)}},
+        {"0E=1A", .mode = {SIZE(640, 480), OUTPUT(SCART)}},
+        {"0E=0A", .board = {CLOCK(SLAVE), SYNC(FROM_CHIP)}, .mode = {SIZE(640, 480)}},
+        {"0E=09", .board = {CLOCK(SLAVE)}, .mode = {SIZE(640, 480)}},
+        {"0E=09", .mode = {SIZE(640, 480), OUTPUT(VGA_BYPASS)}},
+    };
+    struct rig rig;
+
+    for (size_t index = 0; index < 2 * LENGTH(rows); index++) {
+        const struct setting *const row = &rows[index / 2];
+
+        bench_start(&rig, index % 2 == 0 ? chip : &chrontel_ch7007, &row->board, &row->mode);
+        cr_assert_eq(chrontel_limit_dacs(&rig.device, bench_detect(&rig, "ooo").usable_dacs),
+                     CHRONTEL_OK);
+        expect_registers(&rig, row->registers);
+        bench_power(&rig, CHRONTEL_POWER_BLANKED);
+        expect_registers(&rig, "0E=01/07");
+        bench_power(&rig, CHRONTEL_POWER_ON);
+        expect_registers(&rig, row->registers);
+    }
+}
+
 Test(ch7003, detection)
 {
     struct rig rig;

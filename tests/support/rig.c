@@ -164,10 +164,25 @@ static bool is_beyond_simulator(const struct rig *rig, const struct chrontel_sim
            (rig->tv.warnings & CHRONTEL_WARNING_INFERRED) != 0;
 }
 
+/* The CH7003 family stops its clock and syncs with its last DAC, so one that times its host keeps
+ * a connector's. */
+static uint8_t dacs_within(const struct rig *rig, uint8_t limit)
+{
+    const bool is_master = rig->board.clock_role != CHRONTEL_CLOCK_SLAVE &&
+                           rig->board.crystal_hz != CHRONTEL_NO_CRYSTAL;
+
+    if ((rig->tv.dacs & limit) == 0 && is_ch7003_family(rig->info.part) &&
+        rig->tv.output != CHRONTEL_OUTPUT_VGA_BYPASS &&
+        (is_master || rig->board.sync_source == CHRONTEL_SYNC_FROM_CHIP)) {
+        limit = rig->tv.output == CHRONTEL_OUTPUT_SVIDEO ? 0x06 : 0x01;
+    }
+    return rig->tv.dacs & limit;
+}
+
 const char *rig_check_tv(struct rig *rig, enum chrontel_power power, uint8_t dacs)
 {
     const struct chrontel_sim_picture seen = rig_watch_tv(rig);
-    const uint8_t live = power == CHRONTEL_POWER_ON ? rig->tv.dacs & dacs : 0;
+    const uint8_t live = power == CHRONTEL_POWER_ON ? dacs_within(rig, dacs) : 0;
 
     if (seen.live_dacs != live) {
         return rig_say(rig, "DACs %X are live, not %X", seen.live_dacs, live);

@@ -4,12 +4,21 @@
 #include "../../core/bus_sync.h"
 #include "ch7003_plan.h"
 
+static bool times_the_host(const uint8_t *registers)
+{
+    return (registers[CLOCK_MODE] & CHRONTEL_MASK_OF(MASTER)) != 0 ||
+           (registers[SYNC_POLARITY] & CHRONTEL_MASK_OF(SYO)) != 0;
+}
+
 /* No state has the DACs off and the rest running, so blanking powers down too. Full power-down is
  * left out: Linux avoids it on parts as early as this one. */
 void chrontel_ch7003_set_power(struct chrontel_device *device, enum chrontel_power power,
                                uint8_t dacs)
 {
-    (void)power;
+    /* A DAC limit must not stop the host, so the fewest of the mode's DACs stay on. */
+    if (power == CHRONTEL_POWER_ON && dacs == 0 && times_the_host(device->cache)) {
+        dacs = device->streams[CHRONTEL_MAIN_STREAM].dacs == DACS_SVIDEO ? DACS_SVIDEO : DAC_CVBS;
+    }
     chrontel_write_field(device, PD, chrontel_ch7003_pd(dacs));
 }
 
