@@ -220,7 +220,11 @@ Test(ch7003, the_flicker_filter_rises_with_its_value)
         {CONTROL(FLICKER_FILTER), 0, 3, 2, 3, "01=03"},
     };
     static const struct adjustment scaled[] = {{CONTROL(FLICKER_FILTER), 2, 3, 2, 3, "01=02/02"}};
-    static const struct adjustment at_7_10[] = {{CONTROL(FLICKER_FILTER), 3, 4, 3, 4, "03=80"}};
+    static const struct adjustment at_7_10[] = {
+        {CONTROL(FLICKER_FILTER), 2, 4, 2, 2, "01=00/02 03=00"},
+        {CONTROL(FLICKER_FILTER), 2, 4, 2, 3, "01=02/02 03=00"},
+        {CONTROL(FLICKER_FILTER), 2, 4, 2, 4, "03=80"},
+    };
 
     expect_adjustments(chip, &(struct chrontel_mode){SIZE(640, 480), .scale = {1, 1}},
                        ROWS(unscaled));

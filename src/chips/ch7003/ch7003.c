@@ -16,7 +16,7 @@ static const struct chrontel_control_spec controls[] = {
 };
 
 /* The flicker filter keeps one scale: 0 to 3 unscaled, three or four lines (2, 3) when scaling, and
- * four or five lines (3, 4) at 7/10. */
+ * five lines (4) as well at 7/10. */
 static void adapt_control(const uint8_t *registers_now, struct chrontel_control_view *view)
 {
     const uint8_t scale = chrontel_get_field(registers_now, SR);
@@ -25,9 +25,10 @@ static void adapt_control(const uint8_t *registers_now, struct chrontel_control_
     if (view->spec.control != CHRONTEL_CONTROL_FLICKER_FILTER || scale == SR_1_1) {
         return;
     }
-    view->spec = (struct chrontel_control_spec){
-        CHRONTEL_CONTROL_FLICKER_FILTER, 0, 0, scale == SR_7_10 ? FLFF : FF1, 0, 1, 0};
-    view->origin = scale == SR_7_10 ? -3 : -2;
+    view->spec.high = scale == SR_7_10 ? FLFF : 0;
+    view->spec.maximum = scale == SR_7_10 ? 2 : 1;
+    view->spec.usual = 0;
+    view->origin = -2;
 }
 
 static const struct chrontel_option_limit limits[] = {
