@@ -30,13 +30,20 @@ enum subcarrier {
     PAL,
     PAL_M,
     PAL_NC,
-    PAL_ON_525_LINES
+    /* These have no whole number of cycles in any short run of frames, and so run free. */
+    PAL_ON_525_LINES,
+    PAL_CALM_ON_627_LINES
 };
 
 static const struct chrontel_fraction cycles_a_line[] = {
-    [NTSC] = {455, 2},         [NTSC_FROZEN] = {119438, 525}, /* Half a cycle more in each frame. */
-    [PAL] = {709379, 2500},    [PAL_M] = {909, 4},
-    [PAL_NC] = {573129, 2500}, [PAL_ON_525_LINES] = {101441197, 360000},
+    [NTSC] = {455, 2},
+    [NTSC_FROZEN] = {119438, 525}, /* Half a cycle more in each frame. */
+    [PAL] = {709379, 2500},
+    [PAL_M] = {909, 4},
+    [PAL_NC] = {573129, 2500},
+    [PAL_ON_525_LINES] = {101441197, 360000},
+    /* 25.8 Hz more, which the CH7003's datasheet gives against cross-colour. */
+    [PAL_CALM_ON_627_LINES] = {1135013, 4000},
 };
 
 static const struct {
@@ -150,7 +157,11 @@ chrontel_refusal chrontel_plan_fixed_subcarrier(struct chrontel_request *request
     struct chrontel_report *const report = request->report;
     const enum chrontel_subcarrier_source source = request->board->subcarrier_source;
     const bool frozen = request->mode->freeze_dot_crawl;
-    const uint8_t subcarrier = frozen ? NTSC_FROZEN : colours[report->standard].subcarrier;
+    const uint8_t usual = colours[report->standard].subcarrier;
+    const bool has_calm_pal =
+        usual == PAL && (request->fixed_mode.flags & CHRONTEL_TWO_EXTRA_LINES) != 0;
+    const uint8_t calm = has_calm_pal ? PAL_CALM_ON_627_LINES : NTSC_FROZEN;
+    const uint8_t subcarrier = frozen ? calm : usual;
     const uint32_t divisor =
         cycles_a_line[subcarrier].denominator * line_samples(&request->fixed_mode);
     uint32_t increment = chrontel_divide(
@@ -158,7 +169,7 @@ chrontel_refusal chrontel_plan_fixed_subcarrier(struct chrontel_request *request
     bool measured = !frozen && request->crystal_hz != 0 &&
                     (encoder->measured_standards & CHRONTEL_BIT(report->standard)) != 0;
 
-    if (frozen && report->standard > CHRONTEL_STANDARD_NTSC_J) {
+    if (frozen && !has_calm_pal && report->standard > CHRONTEL_STANDARD_NTSC_J) {
         return CHRONTEL_UNSUPPORTED(DOT_CRAWL);
     }
     if (source != CHRONTEL_SUBCARRIER_FROM_CRYSTAL) {
@@ -175,8 +186,7 @@ chrontel_refusal chrontel_plan_fixed_subcarrier(struct chrontel_request *request
         /* The increment is loaded all the same, so that no register is left to chance. */
     } else if (frozen || chrontel_distance(report->input.pixel_clock_hz,
                                            report->ideal_pixel_clock_hz) <= ROUNDING_HZ) {
-        /* 4.43 MHz has no whole number of cycles in any short run of 525-line frames. */
-        set(request, CHRONTEL_SUBCARRIER_LOCKED, subcarrier != PAL_ON_525_LINES);
+        set(request, CHRONTEL_SUBCARRIER_LOCKED, subcarrier < PAL_ON_525_LINES);
         report->subcarrier_error_ppm = report->clock_error_ppm;
     } else {
         increment =

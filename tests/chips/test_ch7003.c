@@ -88,6 +88,29 @@ Test(ch7003, the_simulator_knows_the_range_of_clocks)
     cr_expect_eq(rig_watch_tv(&rig).problem, CHRONTEL_SIM_CLOCK_RANGE);
 }
 
+/* The note to Table 30: 488,265,597 in place of 488,262,757, with CFRB and ACIV both 0. */
+Test(ch7003, the_other_subcarrier_of_mode_21)
+{
+    static const struct setting rows[] = {
+        {"00=84 06=D0 21=00 18=01 19=0D 1A=01 1B=0A 1C=04 1D=0C 1E=06 1F=05",
+         .mode = {SIZE(800, 600), STANDARD(PAL), .scale = {3, 4}}, WARNS(LINE_COUNT)},
+        {"00=84 06=50 21=00 18=01 19=0D 1A=01 1B=0A 1C=05 1D=07 1E=07 1F=0D",
+         .mode = {SIZE(800, 600), STANDARD(PAL), .scale = {3, 4}, .freeze_dot_crawl = true},
+         WARNS(LINE_COUNT)},
+        {"06=10 21=00 1C=05 1D=07 1E=07 1F=0D", .board = {CLOCK(SLAVE)},
+         .mode = {SIZE(800, 600), STANDARD(PAL), .scale = {3, 4}, .freeze_dot_crawl = true},
+         WARNS(LINE_COUNT)},
+    };
+    static const struct refusal others[] = {
+        {UNSUPPORTED(DOT_CRAWL), .mode = {SIZE(800, 600), STANDARD(PAL), .freeze_dot_crawl = true}},
+        {UNSUPPORTED(DOT_CRAWL),
+         .mode = {SIZE(800, 600), STANDARD(PAL_NC), .scale = {3, 4}, .freeze_dot_crawl = true}},
+    };
+
+    expect_settings(chip, ROWS(rows));
+    expect_refusals(chip, ROWS(others));
+}
+
 Test(ch7003, syncs)
 {
     static const struct setting rows[] = {
