@@ -144,6 +144,7 @@ Test(ch7003, standards_and_outputs)
         {"0E=0B", .mode = {OUTPUT(CVBS_SVIDEO)}},
         {"0E=1B 09=00", .mode = {OUTPUT(SCART)}},
         {"0E=0B 04=20 06=00/40", .mode = {OUTPUT(VGA_BYPASS)}},
+        {"04=20", .mode = {OUTPUT(VGA_BYPASS), .scale = {0, 8}}, WARNS(NO_EFFECT)},
     };
     expect_settings(chip, ROWS(rows));
 }
@@ -162,6 +163,7 @@ Test(ch7003, buffered_clock_and_supplies)
         {"17=2A", .board = {BCO(VCO), .buffered_clock_divider_x2 = 10}},
         {"17=32", .board = {BCO(VCO), .buffered_clock_divider_x2 = 12}},
         {"17=3A", .board = {BCO(VCO), .buffered_clock_divider_x2 = 14}},
+        {"17=00/07", .board = {BCO(CRYSTAL), .buffered_clock_divider_x2 = 8}, WARNS(NO_EFFECT)},
         {"20=0A", .board = {.supplies = 0}},
         {"20=00", .board = {.supplies = CHRONTEL_SUPPLY_PLL_ANALOG_3V3}},
         {"20=0E", .board = {.supplies = CHRONTEL_SUPPLY_PLL_DIGITAL_5V}},

@@ -75,6 +75,7 @@ static const struct chrontel_path bypass = {
     .registers = registers,
     .register_count = CHRONTEL_LENGTH(registers),
     .options = CH7003_COMMON_OPTIONS,
+    .ignored_options = CHRONTEL_OPTION(SCALE),
     .limits = limits,
     .outputs = CHRONTEL_OUTPUT(VGA_BYPASS),
 };

@@ -122,14 +122,19 @@ static chrontel_refusal plan_port(const struct chrontel_request *request)
     return CHRONTEL_ACCEPTED;
 }
 
-static void put_supplies_and_clock_output(const struct chrontel_board *board, uint8_t *image)
+static void put_supplies_and_clock_output(const struct chrontel_request *request)
 {
+    const struct chrontel_board *const board = request->board;
+    uint8_t *const image = request->image;
     const uint32_t divider_x2 = board->buffered_clock_divider_x2;
     const bool analog_5v = (board->supplies & CHRONTEL_SUPPLY_PLL_ANALOG_3V3) == 0;
 
     if (divider_x2 != 0) {
         chrontel_put_field(image, SHF,
                            divider_x2 <= 10 ? divider_x2 - LEAST_DIVIDER_X2 : divider_x2 / 2);
+        if (board->buffered_clock != CHRONTEL_BCO_VCO) {
+            chrontel_warn(request, CHRONTEL_WARNING_NO_EFFECT);
+        }
     }
     if (board->buffered_clock > CHRONTEL_BCO_CRYSTAL) {
         chrontel_put_field(image, SCO,
@@ -144,6 +149,6 @@ static void put_supplies_and_clock_output(const struct chrontel_board *board, ui
 chrontel_refusal chrontel_ch7003_plan_board(struct chrontel_request *request)
 {
     chrontel_put_field(request->image, PD, chrontel_ch7003_pd(request->report->dacs));
-    put_supplies_and_clock_output(request->board, request->image);
+    put_supplies_and_clock_output(request);
     return plan_port(request);
 }

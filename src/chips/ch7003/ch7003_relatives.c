@@ -149,6 +149,7 @@ static const struct chrontel_path wide_port_bypass = {
     .registers = wide_port_registers,
     .register_count = CHRONTEL_LENGTH(wide_port_registers),
     .options = CH7003_COMMON_OPTIONS,
+    .ignored_options = CHRONTEL_OPTION(SCALE),
     .limits = wide_port_limits,
     .outputs = CHRONTEL_OUTPUT(VGA_BYPASS),
 };
@@ -172,6 +173,7 @@ static const struct chrontel_path narrow_port_bypass = {
     .registers = narrow_port_registers,
     .register_count = CHRONTEL_LENGTH(narrow_port_registers),
     .options = CH7003_COMMON_OPTIONS | CHRONTEL_OPTION(INVERT_CLOCK_OUT),
+    .ignored_options = CHRONTEL_OPTION(SCALE),
     .limits = narrow_port_limits,
     .outputs = CHRONTEL_OUTPUT(VGA_BYPASS),
 };
