@@ -79,10 +79,10 @@ Test(ch7003, the_simulator_knows_the_range_of_clocks)
     struct rig rig;
 
     bench_start(&rig, chip, NULL,
-                &(struct chrontel_mode){SIZE_AT(640, 480, 20000000), OUTPUT(VGA_BYPASS)});
+                &(struct chrontel_mode){SIZE_AT(640, 480, 13500000), OUTPUT(VGA_BYPASS)});
     cr_expect_eq(rig.sim.violations, 0);
     bench_start(&rig, chip, NULL,
-                &(struct chrontel_mode){SIZE_AT(640, 480, 19999999), OUTPUT(VGA_BYPASS)});
+                &(struct chrontel_mode){SIZE_AT(320, 240, 6000000), OUTPUT(VGA_BYPASS)});
     cr_expect_eq(rig.sim.violations, rule);
     rig.sim.wiring.host.pixel_clock_hz = 50000001;
     cr_expect_eq(rig_watch_tv(&rig).problem, CHRONTEL_SIM_CLOCK_RANGE);

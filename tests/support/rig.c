@@ -42,6 +42,14 @@ enum chrontel_status rig_adopt(struct rig *rig)
     return chrontel_adopt(&rig->device, &rig->spy.bus, rig->chip, &rig->board);
 }
 
+/* A clock may be out of range if the plan has said so. */
+static void excuse_warned_clock(struct rig *rig)
+{
+    if (((rig->tv.warnings | rig->panel.warnings) & CHRONTEL_WARNING_CLOCK_RANGE) != 0) {
+        rig->sim.violations &= ~CHRONTEL_SIM_VIOLATION(CHRONTEL_SIM_RULE_CLOCK_RANGE);
+    }
+}
+
 enum chrontel_status rig_start_host(struct rig *rig, const struct chrontel_mode *mode)
 {
     struct chrontel_report report;
@@ -51,6 +59,7 @@ enum chrontel_status rig_start_host(struct rig *rig, const struct chrontel_mode 
     }
 
     const bool is_panel = report.output == CHRONTEL_OUTPUT_LVDS;
+    excuse_warned_clock(rig);
     *(is_panel ? &rig->panel : &rig->tv) = report;
     if (is_panel && !rig->board.panel.shares_tv_port) {
         rig->sim.wiring.panel_host = report.input;
@@ -108,10 +117,7 @@ void rig_excuse_half_written_position(struct rig *rig)
 
 const char *rig_check_conduct(struct rig *rig)
 {
-    /* A clock may be out of range if the plan has said so. */
-    if (((rig->tv.warnings | rig->panel.warnings) & CHRONTEL_WARNING_CLOCK_RANGE) != 0) {
-        rig->sim.violations &= ~CHRONTEL_SIM_VIOLATION(CHRONTEL_SIM_RULE_CLOCK_RANGE);
-    }
+    excuse_warned_clock(rig);
     for (uint32_t rule = 0; rule < CHRONTEL_SIM_RULE_COUNT; rule++) {
         if (in_set(rig->sim.violations, rule)) {
             return rig_say(rig, "broken rule: %s",

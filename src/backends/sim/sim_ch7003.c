@@ -59,8 +59,9 @@ enum bit {
 #define CVBS_DAC    0x01U
 #define SVIDEO_DACS 0x06U
 
-/* A pixel lasts 20 to 50 ns, and a cycle on a clock pin at least 10. */
-#define MIN_PIXEL_CLOCK_HZ UINT32_C(20000000)
+/* The datasheet starts at 20 MHz, but the successors are known to run as slowly as this. */
+#define MIN_PIXEL_CLOCK_HZ UINT32_C(13500000)
+/* A pixel lasts at least 20 ns, and a cycle on a clock pin 10. */
 #define MAX_PIXEL_CLOCK_HZ UINT32_C(50000000)
 #define MAX_CLOCK_HZ       UINT32_C(100000000)
 
@@ -220,24 +221,17 @@ static uint8_t clock_multiple(uint8_t code)
     return code < 2 ? (uint8_t)(code + 1) : 3;
 }
 
-/* The successors' interlaced modes run at 13.5 MHz, but a BT.656 stream has a clock for each byte.
- */
 static bool clock_is_too_slow(const struct chrontel_sim *sim, const struct sim_encoder *encoder)
 {
     const uint32_t clock_hz = chrontel_sim_encoder_clock(sim, encoder);
     struct sim_fixed_mode mode;
-    if (!sim_any(sim, FORMAT, FORMAT_RGBBP)) {
-        /* A host that sends some other mode's raster says nothing about this one's clock. */
-        if (!chrontel_sim_find_mode(sim, encoder->mode_code, &mode) ||
-            mode.raster.interlaced != sim->wiring.host.interlaced) {
-            return false;
-        }
-        if (mode.raster.interlaced) {
-            return sim_bits(sim, FORMAT, 3, 0) >= FIRST_BYTE_WIDE_YCRCB_FORMAT &&
-                   clock_multiple(sim_bits(sim, CLOCK_MODE, 3, 2)) == 1;
-        }
+    if (sim_any(sim, FORMAT, FORMAT_RGBBP)) {
+        return clock_hz != 0 && clock_hz < MIN_PIXEL_CLOCK_HZ;
     }
-    return clock_hz != 0 && clock_hz < MIN_PIXEL_CLOCK_HZ;
+    /* A BT.656 stream has a clock cycle for each byte. */
+    return chrontel_sim_find_mode(sim, encoder->mode_code, &mode) && mode.raster.interlaced &&
+           sim_bits(sim, FORMAT, 3, 0) >= FIRST_BYTE_WIDE_YCRCB_FORMAT &&
+           clock_multiple(sim_bits(sim, CLOCK_MODE, 3, 2)) == 1;
 }
 
 /* Nothing says that a slow clock costs the picture, so it only breaks a rule. */
