@@ -41,7 +41,6 @@ struct chrontel_stream {
     uint8_t dacs;                     /* The DACs that the mode uses. */
     uint8_t dacs_masked;              /* The DACs that chrontel_limit_dacs() keeps off. */
     bool needs_restart;               /* The next commit has to halt it and start it again. */
-    bool stays_off;                   /* It was switched off by name, and wakes only by name. */
 };
 /** @endcond */
 
@@ -56,7 +55,9 @@ struct chrontel_device {
     bool undo_is_pending; /* A call ended with entries in `undo`; the next transfer waits for them.
                            */
     uint8_t undo_count;   /* Entries in `undo`. */
-    uint8_t undo[3][2];   /* A stack of the addresses and values that undo temporary writes. */
+    uint8_t staying_off;  /* Bit n: stream n was switched off by name, and wakes only by name. */
+    struct chrontel_stream streams[2];
+    uint8_t undo[3][2]; /* A stack of the addresses and values that undo temporary writes. */
     struct chrontel_override pattern; /* The test pattern's bits; a mask of 0 for none. */
     uint16_t controls_chosen;         /* Bit n: `controls[n]` is the user's setting. */
     const struct chrontel_bus *bus;
@@ -65,7 +66,6 @@ struct chrontel_device {
     /* Puts the user's controls into a new plan. NULL until one is set, so that a program that sets
      * none does not link it. */
     void (*apply_controls)(const struct chrontel_device *device, uint8_t *image);
-    struct chrontel_stream streams[2];
     int32_t bus_error; /* The result of the latest transfer that failed. */
     int16_t centre[2]; /* The position fields' values that centre the picture: H, then V. */
     int16_t controls[16];

@@ -1,23 +1,18 @@
 /* SPDX-License-Identifier: MIT */
 #include "base_field.h"
 
-static uint32_t lowest_bit(chrontel_field field)
-{
-    return field & (~(uint32_t)field + 1);
-}
-
 /* One more than the largest value that the field holds. */
 static uint32_t capacity(chrontel_field field)
 {
-    return CHRONTEL_MASK_OF(field) / lowest_bit(field) + 1;
+    return CHRONTEL_MASK_OF(field) / chrontel_lowest_bit(field) + 1;
 }
 
 uint32_t chrontel_put_field(uint8_t *registers, chrontel_field field, uint32_t value)
 {
     uint8_t *const target = &registers[CHRONTEL_ADDRESS_OF(field)];
 
-    *target =
-        chrontel_merge(*target, CHRONTEL_MASK_OF(field), (uint8_t)(value * lowest_bit(field)));
+    *target = chrontel_merge(*target, CHRONTEL_MASK_OF(field),
+                             (uint8_t)(value * chrontel_lowest_bit(field)));
     return value / capacity(field);
 }
 
@@ -36,13 +31,6 @@ void chrontel_put_series(uint8_t *registers, chrontel_field first, size_t count,
         count--;
         value = chrontel_put_field(&registers[count], first, value);
     }
-}
-
-uint8_t chrontel_get_field(const uint8_t *registers, chrontel_field field)
-{
-    const uint32_t bits = registers[CHRONTEL_ADDRESS_OF(field)] & CHRONTEL_MASK_OF(field);
-
-    return (uint8_t)(bits / lowest_bit(field));
 }
 
 uint16_t chrontel_get_split(const uint8_t *registers, chrontel_field high, chrontel_field low)

@@ -26,7 +26,18 @@ void chrontel_put_split(uint8_t *registers, chrontel_field high, chrontel_field 
 /* Spreads a value over the same field of `count` registers, the most significant part first. */
 void chrontel_put_series(uint8_t *registers, chrontel_field first, size_t count, uint32_t value);
 
-uint8_t chrontel_get_field(const uint8_t *registers, chrontel_field field);
+static inline uint32_t chrontel_lowest_bit(chrontel_field field)
+{
+    return field & (~(uint32_t)field + 1);
+}
+
+/* Inline, since for a constant field it is shorter than a call. */
+static inline uint8_t chrontel_get_field(const uint8_t *registers, chrontel_field field)
+{
+    const uint32_t bits = registers[CHRONTEL_ADDRESS_OF(field)] & CHRONTEL_MASK_OF(field);
+
+    return (uint8_t)(bits / chrontel_lowest_bit(field));
+}
 
 uint16_t chrontel_get_split(const uint8_t *registers, chrontel_field high, chrontel_field low);
 

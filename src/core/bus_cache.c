@@ -3,6 +3,11 @@
 
 #include "driver_overrides.h"
 
+bool chrontel_has(const uint8_t *set, size_t address)
+{
+    return (set[address / 8U] & (1U << (address % 8U))) != 0;
+}
+
 void chrontel_mark(uint8_t *set, size_t address, bool member)
 {
     const uint8_t bit = (uint8_t)(1U << (address % 8U));

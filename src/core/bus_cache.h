@@ -9,10 +9,7 @@
 
 #include "bus_link.h"
 
-static inline bool chrontel_has(const uint8_t *set, size_t address)
-{
-    return (set[address / 8U] & (1U << (address % 8U))) != 0;
-}
+bool chrontel_has(const uint8_t *set, size_t address);
 
 void chrontel_mark(uint8_t *set, size_t address, bool member);
 

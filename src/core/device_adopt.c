@@ -90,14 +90,16 @@ static bool find_centre(struct chrontel_device *device)
  * tell. */
 static void find_unused_stream(struct chrontel_device *device, bool main_mode_is_known)
 {
-    struct chrontel_stream *const main_stream = &device->streams[CHRONTEL_MAIN_STREAM];
-    struct chrontel_stream *const panel = &device->streams[CHRONTEL_PANEL_STREAM];
+    const bool main_is_off = device->streams[CHRONTEL_MAIN_STREAM].power == CHRONTEL_POWER_OFF;
+    const bool panel_is_off = device->streams[CHRONTEL_PANEL_STREAM].power == CHRONTEL_POWER_OFF;
 
-    if (panel->path != NULL) {
-        panel->stays_off =
-            panel->power == CHRONTEL_POWER_OFF && main_stream->power != CHRONTEL_POWER_OFF;
-        main_stream->stays_off = main_stream->power == CHRONTEL_POWER_OFF &&
-                                 (panel->power != CHRONTEL_POWER_OFF || !main_mode_is_known);
+    if (device->streams[CHRONTEL_PANEL_STREAM].path == NULL) {
+        return;
+    }
+    if (panel_is_off && !main_is_off) {
+        device->staying_off = CHRONTEL_BIT(CHRONTEL_PANEL_STREAM);
+    } else if (main_is_off && (!panel_is_off || !main_mode_is_known)) {
+        device->staying_off = CHRONTEL_BIT(CHRONTEL_MAIN_STREAM);
     }
 }
 
@@ -149,7 +151,7 @@ enum chrontel_status chrontel_adopt(struct chrontel_device *device, const struct
     device->needs_overrides = true;
     device->pattern.value = UNKNOWN_PATTERN;
     /* The registers of an encoder that was not in use are nobody's settings. */
-    if (chrontel_has_picture(device) && !main_stream->stays_off &&
+    if (chrontel_has_picture(device) && device->staying_off != CHRONTEL_BIT(CHRONTEL_MAIN_STREAM) &&
         (mode_is_known || main_stream->power != CHRONTEL_POWER_OFF)) {
         adopt_controls(device);
     }

@@ -29,10 +29,13 @@ static inline bool chrontel_has_picture(const struct chrontel_device *device)
     return device->streams[CHRONTEL_MAIN_STREAM].path == chrontel_primary_path(device->chip);
 }
 
-static inline bool chrontel_has_any_mode(const struct chrontel_device *device)
+static inline uint32_t chrontel_streams_with_mode(const struct chrontel_device *device)
 {
-    return device->streams[CHRONTEL_MAIN_STREAM].path != NULL ||
-           device->streams[CHRONTEL_PANEL_STREAM].path != NULL;
+    return (device->streams[CHRONTEL_MAIN_STREAM].path != NULL ? CHRONTEL_BIT(CHRONTEL_MAIN_STREAM)
+                                                               : 0) |
+           (device->streams[CHRONTEL_PANEL_STREAM].path != NULL
+                ? CHRONTEL_BIT(CHRONTEL_PANEL_STREAM)
+                : 0);
 }
 
 #endif

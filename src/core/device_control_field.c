@@ -7,7 +7,9 @@ void chrontel_view_control(const struct chrontel_device *device,
 {
     struct chrontel_control_spec *const fitted = &view->spec;
 
-    *view = (struct chrontel_control_view){.spec = *spec, .active = true};
+    view->spec = *spec;
+    view->origin = 0;
+    view->active = true;
     if (registers != NULL) {
         if (spec->control <= CHRONTEL_CONTROL_V_POSITION) {
             fitted->usual = device->centre[spec->control];

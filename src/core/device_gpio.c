@@ -41,7 +41,7 @@ enum chrontel_status chrontel_set_gpio(struct chrontel_device *device, uint8_t p
     const chrontel_field is_input = bit_of(device->chip->gpio_inputs, pin);
     const chrontel_field level = bit_of(device->chip->gpio_levels, pin);
 
-    if (device->needs_reset && chrontel_has_any_mode(device)) {
+    if (device->needs_reset && chrontel_streams_with_mode(device) != 0) {
         chrontel_commit(device, CHRONTEL_ALL_STREAMS);
     }
     /* The level goes first, so that the pin never drives the old one. */

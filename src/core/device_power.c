@@ -3,46 +3,34 @@
 #include "device_call.h"
 #include "driver_outputs.h"
 
-/* The streams in a set that have a mode. Of two, one that stays off is left out. */
-static uint32_t streams_to_wake(const struct chrontel_device *device, uint32_t streams)
-{
-    uint32_t with_mode = 0;
-    uint32_t awake = 0;
-
-    for (size_t index = 0; index < CHRONTEL_STREAM_COUNT; index++) {
-        if (device->streams[index].path != NULL) {
-            with_mode |= streams & CHRONTEL_BIT(index);
-            awake |= device->streams[index].stays_off ? 0 : streams & CHRONTEL_BIT(index);
-        }
-    }
-    return awake != 0 ? awake : with_mode;
-}
-
 static void set_power(struct chrontel_device *device, uint32_t streams, enum chrontel_power power)
 {
-    const bool off = power == CHRONTEL_POWER_OFF;
-    const uint32_t with_mode = streams_to_wake(device, streams);
-    const uint32_t chosen = off ? streams : with_mode;
+    const uint32_t with_mode = chrontel_streams_with_mode(device) & streams;
 
     if ((uint32_t)power >= CHRONTEL_POWER_COUNT) {
-        chrontel_fail(device, CHRONTEL_ERROR_BAD_ARGUMENT, CHRONTEL_CAUSE_NONE);
+        device->status = CHRONTEL_ERROR_BAD_ARGUMENT;
         return;
     }
-    for (size_t index = 0; index < CHRONTEL_STREAM_COUNT; index++) {
-        struct chrontel_stream *const stream = &device->streams[index];
+    if (power != CHRONTEL_POWER_OFF) {
+        /* Of two outputs, one that was switched off by name stays off when the other wakes. */
+        const uint32_t awake = with_mode & ~(uint32_t)device->staying_off;
 
-        if ((chosen & CHRONTEL_BIT(index)) != 0) {
-            stream->power = (uint8_t)power;
-            /* An output that is switched off by name stays off when the whole device wakes. */
-            stream->stays_off = off && (stream->stays_off || streams != CHRONTEL_ALL_STREAMS);
+        streams = awake != 0 ? awake : with_mode;
+        device->staying_off &= (uint8_t)~streams;
+    } else if (streams != CHRONTEL_ALL_STREAMS) {
+        device->staying_off |= (uint8_t)streams;
+    }
+    for (size_t index = 0; index < CHRONTEL_STREAM_COUNT; index++) {
+        if ((streams & CHRONTEL_BIT(index)) != 0) {
+            device->streams[index].power = (uint8_t)power;
         }
     }
     if (with_mode != 0) {
-        chrontel_commit(device, chosen);
-    } else if (off) {
+        chrontel_commit(device, streams);
+    } else if (streams != 0) {
         chrontel_stop_idle_paths(device, streams);
     } else {
-        chrontel_fail(device, CHRONTEL_ERROR_WRONG_STATE, CHRONTEL_CAUSE_NONE);
+        device->status = CHRONTEL_ERROR_WRONG_STATE;
     }
 }
 

@@ -9,35 +9,43 @@ static void take_controls(struct chrontel_device *device, uint8_t *image)
 {
     const struct chrontel_chip *const chip = device->chip;
 
-    for (size_t axis = 0; axis < CHRONTEL_LENGTH(device->centre) && axis < chip->control_count;
-         axis++) {
-        device->centre[axis] =
-            (int16_t)chrontel_get_split(image, chip->controls[axis].high, chip->controls[axis].low);
+    for (size_t index = 0; index < chip->control_count; index++) {
+        const struct chrontel_control_spec *const spec = &chip->controls[index];
+
+        if (spec->control <= CHRONTEL_CONTROL_V_POSITION) {
+            device->centre[spec->control] =
+                (int16_t)chrontel_get_split(image, spec->high, spec->low);
+        }
     }
     if (device->apply_controls != NULL) {
         device->apply_controls(device, image);
     }
 }
 
-static void take_plan(struct chrontel_device *device, const struct chrontel_request *request)
+/* Returns the stream, as a set. */
+static uint32_t take_plan(struct chrontel_device *device, const struct chrontel_request *request)
 {
     const struct chrontel_path *const path = request->path;
     struct chrontel_stream *const stream = &device->streams[path->stream];
+    const bool is_new_path = stream->path != path;
 
+    if (stream->output != request->report->output) {
+        stream->dacs_masked = 0;
+    }
+    stream->path = path;
+    device->staying_off &= (uint8_t)~CHRONTEL_BIT(path->stream);
+    stream->output = (uint8_t)request->report->output;
+    stream->dacs = request->report->dacs;
+    stream->power = CHRONTEL_POWER_ON;
     if (path == chrontel_primary_path(device->chip)) {
         take_controls(device, request->image);
     } else if (path->stream == CHRONTEL_MAIN_STREAM) {
         device->pattern = (struct chrontel_override){0, 0, 0, 0};
     }
-    stream->needs_restart |= chrontel_stage(device, path, request->image) || stream->path != path;
-    if (stream->output != request->report->output) {
-        stream->dacs_masked = 0;
+    if (chrontel_stage(device, path, request->image) || is_new_path) {
+        stream->needs_restart = true;
     }
-    stream->path = path;
-    stream->stays_off = false;
-    stream->output = (uint8_t)request->report->output;
-    stream->dacs = request->report->dacs;
-    stream->power = CHRONTEL_POWER_ON;
+    return CHRONTEL_BIT(path->stream);
 }
 
 uint32_t chrontel_prepare_mode(struct chrontel_device *device, const struct chrontel_mode *mode,
@@ -49,9 +57,5 @@ uint32_t chrontel_prepare_mode(struct chrontel_device *device, const struct chro
 
     device->status = (uint8_t)chrontel_run_planner(request);
     device->cause = (uint8_t)request->report->cause;
-    if (chrontel_failed(device)) {
-        return 0;
-    }
-    take_plan(device, request);
-    return CHRONTEL_BIT(request->path->stream);
+    return chrontel_failed(device) ? 0 : take_plan(device, request);
 }

@@ -26,7 +26,7 @@ static enum chrontel_status begin_with_mode(struct chrontel_device *device)
 {
     const enum chrontel_status status = chrontel_begin(device);
 
-    if (status == CHRONTEL_OK && !chrontel_has_any_mode(device)) {
+    if (status == CHRONTEL_OK && chrontel_streams_with_mode(device) == 0) {
         chrontel_fail(device, CHRONTEL_ERROR_WRONG_STATE, CHRONTEL_CAUSE_NONE);
     }
     return status;

@@ -56,6 +56,9 @@ enum chrontel_stream_index {
 /* One way from the input pins to some outputs. Paths of one stream exclude each other. The
  * sequences report errors through the device; see bus_link.h. */
 struct chrontel_path {
+    uint8_t register_count;
+    uint8_t stream;
+    uint16_t outputs;
     /* They fill in the report, and the image with the power registers as they are when on. */
     const chrontel_step *steps;
     /* From any state, into the one in which the mode's registers may change. */
@@ -71,9 +74,6 @@ struct chrontel_path {
     uint32_t options;
     uint32_t ignored_options; /* Those of them that do nothing here, and get a warning. */
     const struct chrontel_option_limit *limits;
-    uint8_t register_count;
-    uint8_t stream;
-    uint16_t outputs;
 };
 
 enum chrontel_evidence {
