@@ -3,8 +3,16 @@
 
 #define LAST_REGISTER (CHRONTEL_REGISTER_COUNT - 1U)
 
+static void mark_cache_dirty(struct chrontel_device *device)
+{
+    for (size_t index = 0; index < sizeof device->dirty; index++) {
+        device->dirty[index] |= device->known[index];
+    }
+}
+
 void chrontel_require_reset(struct chrontel_device *device)
 {
+    mark_cache_dirty(device);
     device->needs_reset = true;
     if (device->chip->protocol.page_address != 0) {
         chrontel_defer_write(device, device->chip->protocol.page_address, 0);
@@ -29,13 +37,6 @@ static void reset_chip(struct chrontel_device *device)
                        chrontel_merge(device->cache[spec->address], sequenced, spec->initial));
         chrontel_mark(device->dirty, spec->address,
                       spec->flags != 0 || device->cache[spec->address] != spec->initial);
-    }
-}
-
-static void mark_cache_dirty(struct chrontel_device *device)
-{
-    for (size_t index = 0; index < sizeof device->dirty; index++) {
-        device->dirty[index] |= device->known[index];
     }
 }
 

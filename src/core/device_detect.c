@@ -7,12 +7,26 @@
 #define DAC_START_US 2000U
 #define LATCH_US     1000U
 
+/* What a register has to get back. One bad read must not spoil the picture, so it comes from the
+ * cache, or else from two readings that agree. */
+static uint8_t value_to_keep(struct chrontel_device *device, uint8_t address)
+{
+    if (chrontel_has(device->known, address) && !chrontel_has(device->dirty, address)) {
+        return device->cache[address];
+    }
+
+    const uint8_t first = chrontel_read_checked(device, address);
+
+    return chrontel_read_checked(device, address) == first ? first
+                                                           : chrontel_read_checked(device, address);
+}
+
 static uint8_t sample(struct chrontel_device *device, const struct chrontel_sensing *sensing)
 {
     const uint8_t address = CHRONTEL_ADDRESS_OF(sensing->sense);
     const uint8_t bit = CHRONTEL_MASK_OF(sensing->sense);
     const uint8_t idle =
-        sensing->sense_is_write_only ? 0 : chrontel_read_checked(device, address) & (uint8_t)~bit;
+        sensing->sense_is_write_only ? 0 : value_to_keep(device, address) & (uint8_t)~bit;
     const uint8_t earlier_writes = device->undo_count;
 
     chrontel_write_temporary(device, address, idle | bit, idle);
@@ -57,12 +71,11 @@ static uint8_t sense(struct chrontel_device *device, const struct chrontel_sensi
 
     for (size_t index = 0; index < steps && sensing->prepare[index].mask != 0; index++) {
         const struct chrontel_bits *const step = &sensing->prepare[index];
-        const uint8_t found = chrontel_read_checked(device, step->address);
+        const uint8_t kept = value_to_keep(device, step->address);
 
-        if ((found & step->mask) != step->value) {
-            chrontel_write_temporary(device, step->address,
-                                     chrontel_merge(found, step->mask, step->value), found);
-        }
+        /* Even if the cache has these bits already, since the chip may have lost its supply. */
+        chrontel_write_temporary(device, step->address,
+                                 chrontel_merge(kept, step->mask, step->value), kept);
     }
 
     const uint8_t result = measure(device, sensing);

@@ -73,6 +73,9 @@ static int32_t deliver(struct spy_bus *spy, uint8_t address, struct spy_transfer
     }
     const int32_t result = chip->transfer(chip->context, address, transfer->tx, transfer->tx_len,
                                           &transfer->read_value, transfer->is_read ? 1 : 0);
+    if (kind == SPY_FLIPPED) {
+        transfer->read_value ^= value;
+    }
     if (kind == SPY_BAD_READ && transfer->is_read) {
         transfer->read_value = value;
         return SPY_PLATFORM_ERROR;

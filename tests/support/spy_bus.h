@@ -18,7 +18,8 @@ enum spy_fault_kind {
     SPY_CUT_OFF,   /* `value` bytes reach the chip, perhaps all; then SPY_PLATFORM_ERROR. */
     SPY_BAD_READ,  /* A read gives `value` and SPY_PLATFORM_ERROR. A write is left alone. */
     SPY_STUCK,     /* Nothing reaches the chip, reads give `value`, and all seems well. */
-    SPY_BROWN_OUT  /* The chip is reset just before the transfer, which succeeds. */
+    SPY_BROWN_OUT, /* The chip is reset just before the transfer, which succeeds. */
+    SPY_FLIPPED    /* A read has the bits of `value` flipped, and all seems well. */
 };
 
 struct spy_fault {
