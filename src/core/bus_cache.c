@@ -54,11 +54,14 @@ void chrontel_fetch(struct chrontel_device *device, uint8_t address)
     const uint8_t found = chrontel_read_checked(device, address);
 
     if (!chrontel_failed(device)) {
-        chrontel_store(
-            device, address,
-            chrontel_merge(found, planned_bits(device, address), device->cache[address]));
+        const uint8_t wanted =
+            chrontel_merge(found, planned_bits(device, address), device->cache[address]);
+
+        /* A dirty register stays so even if it reads as wanted, since that read may be a bad one.
+         */
+        device->cache[address] = found;
+        chrontel_store(device, address, wanted);
         chrontel_mark(device->known, address, true);
-        chrontel_mark(device->dirty, address, device->cache[address] != found);
     }
 }
 

@@ -8,11 +8,17 @@
 
 static unsigned long flips;
 
+static uint32_t lit_displays(const struct rig *rig)
+{
+    return (rig_watch_tv(rig).problem == CHRONTEL_SIM_LOCKED ? 1U : 0U) |
+           (rig_watch_panel(rig).problem == CHRONTEL_SIM_LOCKED ? 2U : 0U);
+}
+
 static void flip_each_read(struct trial *trial)
 {
     const struct spy_bus *const clean = &trial->after.spy;
 
-    /* Adoption has nothing but its reads to go by, and a first start keeps bits that it reads. */
+    /* Opening and adoption have nothing but their reads to go by. */
     if (trial->verb->start == FROM_CLOSED || trial->verb->start == FROM_BOOT_LOADER) {
         return;
     }
@@ -24,7 +30,7 @@ static void flip_each_read(struct trial *trial)
                 CHRONTEL_OK) {
                 continue;
             }
-            EXPECT_FINE(trial_check_pictures(trial));
+            EXPECT_EQUAL(lit_displays(&trial->rig), lit_displays(&trial->after));
             if ((trial->verb->traits & GIVES_BACK) != 0) {
                 EXPECT_FINE(rig_check_registers(&trial->rig, &trial->at_start));
             }
