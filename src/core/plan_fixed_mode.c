@@ -24,15 +24,16 @@ static const uint8_t bt601_middle_line[2] = {139, 167};
 /* Crystal cycles in a TV line, times 11: for 525 lines, then 625. */
 static const uint16_t crystal_cycles_x11[2] = {10010, 10080};
 
+/* One that can have its dots frozen is followed by the one that does so. */
 enum subcarrier {
     NTSC,
     NTSC_FROZEN,
-    PAL,
     PAL_M,
     PAL_NC,
+    PAL,
     /* These have no whole number of cycles in any short run of frames, and so run free. */
-    PAL_ON_525_LINES,
-    PAL_CALM_ON_627_LINES
+    PAL_CALM_ON_627_LINES,
+    PAL_ON_525_LINES
 };
 
 static const struct chrontel_fraction cycles_a_line[] = {
@@ -89,11 +90,6 @@ static uint32_t clock_of(const struct chrontel_fraction *ratio)
     return chrontel_rescale(315000000, ratio->numerator, 22 * ratio->denominator);
 }
 
-static bool is_master(const struct chrontel_request *request)
-{
-    return request->board->clock_role != CHRONTEL_CLOCK_SLAVE && request->crystal_hz != 0;
-}
-
 uint32_t chrontel_fixed_v_total(const struct chrontel_fixed_mode *mode)
 {
     uint32_t lines = (mode->flags & CHRONTEL_625_LINES) != 0 ? 625 : 525;
@@ -142,8 +138,12 @@ chrontel_refusal chrontel_plan_fixed_clock(struct chrontel_request *request)
     set(request, CHRONTEL_PLL_CAPACITOR,
         pll.numerator - 2 < SMALL_CAPACITOR_FROM_N ||
             (mode->flags & CHRONTEL_LARGE_CAPACITOR) != 0);
-    set(request, CHRONTEL_CLOCK_MASTER_FLAG, is_master(request));
-    if (is_master(request)) {
+
+    const bool is_master =
+        request->board->clock_role != CHRONTEL_CLOCK_SLAVE && request->crystal_hz != 0;
+
+    set(request, CHRONTEL_CLOCK_MASTER_FLAG, is_master);
+    if (is_master) {
         report->input.pixel_clock_hz = clock_of(&pll);
         report->clock_error_ppm =
             chrontel_ppm(report->input.pixel_clock_hz, report->ideal_pixel_clock_hz);
@@ -157,24 +157,28 @@ chrontel_refusal chrontel_plan_fixed_subcarrier(struct chrontel_request *request
     struct chrontel_report *const report = request->report;
     const enum chrontel_subcarrier_source source = request->board->subcarrier_source;
     const bool frozen = request->mode->freeze_dot_crawl;
-    const uint8_t usual = colours[report->standard].subcarrier;
-    const bool has_calm_pal =
-        usual == PAL && (request->fixed_mode.flags & CHRONTEL_TWO_EXTRA_LINES) != 0;
-    const uint8_t calm = has_calm_pal ? PAL_CALM_ON_627_LINES : NTSC_FROZEN;
-    const uint8_t subcarrier = frozen ? calm : usual;
+    uint32_t subcarrier = colours[report->standard].subcarrier;
+
+    if (frozen) {
+        if (report->standard > CHRONTEL_STANDARD_NTSC_J &&
+            (subcarrier != PAL || (request->fixed_mode.flags & CHRONTEL_TWO_EXTRA_LINES) == 0)) {
+            return CHRONTEL_UNSUPPORTED(DOT_CRAWL);
+        }
+        subcarrier++;
+    }
+
     const uint32_t divisor =
         cycles_a_line[subcarrier].denominator * line_samples(&request->fixed_mode);
     uint32_t increment = chrontel_divide(
         ((uint64_t)cycles_a_line[subcarrier].numerator << 32) + divisor / 2, divisor);
-    bool measured = !frozen && request->crystal_hz != 0 &&
-                    (encoder->measured_standards & CHRONTEL_BIT(report->standard)) != 0;
+    /* With a crystal, only a slave's clock is in doubt. */
+    const bool measured = !frozen && request->crystal_hz != 0 &&
+                          (encoder->measured_standards & CHRONTEL_BIT(report->standard)) != 0 &&
+                          (source == CHRONTEL_SUBCARRIER_FROM_CRYSTAL ||
+                           (source == CHRONTEL_SUBCARRIER_DEFAULT &&
+                            request->board->clock_role == CHRONTEL_CLOCK_SLAVE));
 
-    if (frozen && !has_calm_pal && report->standard > CHRONTEL_STANDARD_NTSC_J) {
-        return CHRONTEL_UNSUPPORTED(DOT_CRAWL);
-    }
-    if (source != CHRONTEL_SUBCARRIER_FROM_CRYSTAL) {
-        measured &= source == CHRONTEL_SUBCARRIER_DEFAULT && !is_master(request);
-    } else if (!measured) {
+    if (source == CHRONTEL_SUBCARRIER_FROM_CRYSTAL && !measured) {
         return CHRONTEL_UNSUPPORTED(SUBCARRIER_SOURCE);
     }
     if ((encoder->inferred_standards & CHRONTEL_BIT(report->standard)) != 0) {
@@ -186,7 +190,7 @@ chrontel_refusal chrontel_plan_fixed_subcarrier(struct chrontel_request *request
         /* The increment is loaded all the same, so that no register is left to chance. */
     } else if (frozen || chrontel_distance(report->input.pixel_clock_hz,
                                            report->ideal_pixel_clock_hz) <= ROUNDING_HZ) {
-        set(request, CHRONTEL_SUBCARRIER_LOCKED, subcarrier < PAL_ON_525_LINES);
+        set(request, CHRONTEL_SUBCARRIER_LOCKED, subcarrier <= PAL);
         report->subcarrier_error_ppm = report->clock_error_ppm;
     } else {
         increment =
@@ -256,9 +260,8 @@ chrontel_refusal chrontel_plan_fixed_position(struct chrontel_request *request)
     }
     report->scale =
         (struct chrontel_scale){CHRONTEL_NUMERATOR_OF(mode), CHRONTEL_DENOMINATOR_OF(mode)};
-    report->picture_width =
-        (uint16_t)(picture_samples(input) * chrontel_axis_total(&report->output_timing.h) /
-                   line_samples(mode));
+    report->picture_width = (uint16_t)(chrontel_axis_total(&report->output_timing.h) *
+                                       picture_samples(input) / line_samples(mode));
     report->picture_height =
         (uint16_t)((uint32_t)input->v.active * report->scale.numerator / report->scale.denominator);
     chrontel_centre_fixed_mode(encoder, mode, input, centre);
