@@ -199,6 +199,17 @@ Test(parse_lists, an_emitted_script_gives_the_picture_of_its_table)
     }
 }
 
+Test(parse_lists, every_form_of_one_start_up_decodes_alike)
+{
+    SUCCEEDS("echo '{0x49, 0xC0}, {0x21, 9}, {0x33, 8}, {0x34, 0x16}, {0x36, 0x60}' | chrontelctl "
+             "decode --chip ch7301 >expected");
+    SUCCEEDS(
+        "for file in '" SAMPLES
+        "'/ch7301_*.txt; do case $file in *driver.txt) from='--from tv_start';; *) from=;; esac; "
+        "iconv -t UTF-16 \"$file\" | LSAN_OPTIONS= chrontelctl decode --chip ch7301 $from | diff "
+        "expected - || exit; done");
+}
+
 Test(parse_lists, the_options_reach_the_reader)
 {
     SUCCEEDS("printf 'a[] = {{1, 5}};\\nb[] = {{0x11, 5}, {0x22, 6}};' >f");

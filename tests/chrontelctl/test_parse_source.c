@@ -34,6 +34,9 @@ Test(parse_source, the_order_is_taken_from_declarations_and_columns)
         "struct s { u8 value; u8 reg; };\nstatic const struct s t[] = {{0x11, 5}, {0x22, 6}};",
         "typedef struct { u8 data, addr; } pair;\nstruct o { u8 reg, val; };\npair t[] = {{0x11, "
         "5}, {0x22, 6}};",
+        "struct __attribute__((packed)) s { u8 val, reg; };\ntypedef struct s s_t;\ns_t t[] = "
+        "{0x11, 5, 0x22, 6};",
+        "void i2c_write(u8 data, u8 reg, u8 device);\ni2c_write(17, 5, TV); i2c_write(34, 6, TV);",
         "struct { u16 delay; u8 v, r; } t[] = {{10, 0x11, 5}, {0, 0x22, 6}};",
         "struct s { u8 addr, reg, val; } t[] = {{0x76, 5, 0x11}, {0x1a, 7, 1}, {0x76, 6, 0x22}};",
         "t[][3] = {{0xEC, 5, 0x11}, {0x34, 7, 1}, {0xEC, 6, 0x22}};",
@@ -180,6 +183,8 @@ Test(parse_source, a_refusal_gives_the_option_to_add)
         {"\nput(0xc0, 0x05, 0xec); put(0x00, 0x06, 0xec); put(0x98, 0x07, 0xec); put(0x7b, 0x08, "
          "0xec);",
          2, "add --arguments value,register,_"},
+        {"put(0x00, 0x05, TV); put(0x10, 0x06, TV); put(0x00, 0x07, TV);", 1,
+         "add --arguments value,register,_"},
         {"t[] = {{0xc0, 5}, {0x00, 6}, {0x98, 7}, {0x7b, 8}};", 1,
          "add --arguments value,register"},
         {"t[] = {{5, 0x0f, 1},\n{6, 0xff, 1}};", 1, "--arguments register,value,_"},

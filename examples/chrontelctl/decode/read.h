@@ -33,6 +33,8 @@ struct layout {
 struct tally {
     size_t count;
     size_t undefined[2];
+    size_t repeated[2];
+    uint8_t seen[2][256 / 8];
     size_t high[2]; /* With bit 7, which a driver sets in every register byte or in none. */
 };
 

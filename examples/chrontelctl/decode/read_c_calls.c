@@ -95,8 +95,8 @@ static struct layout layout_of_writer(const struct outline *outline, const struc
     const size_t count = columns->count;
     struct layout layout = reader->arguments;
 
-    if (layout.count == 0 && model->callee != 0) {
-        layout = layout_of_declarations(outline->functions[model->callee].parameters);
+    if (layout.count == 0 && model->parameters.first != NULL) {
+        layout = layout_of_declarations(model->parameters);
         /* The others of a write function are its context, but for a mask or a length. */
         layout.count =
             layout.has_others && (layout.value + 1 < count || layout.address + 1 != layout.value)

@@ -28,6 +28,16 @@ bool is_encoder(const struct reader *reader, struct tokens expression)
     return is_byte(expression, &byte) && is_encoder_address(reader, byte);
 }
 
+uint8_t address_in(struct tokens expression)
+{
+    uint8_t byte = 0;
+
+    if (!is_byte(expression, &byte)) {
+        return 0;
+    }
+    return byte > 0x7F ? byte / 2 : byte;
+}
+
 bool is_other_address(const struct reader *reader, struct tokens expression)
 {
     uint8_t byte = 0;

@@ -287,7 +287,9 @@ bool preprocess(struct reader *reader, const struct token_list *source, struct t
     const bool done = run(&state, source->items);
 
     result->language = source->language;
-    match_brackets(result);
+    if (done) {
+        match_brackets(result);
+    }
     free(state.names.entries);
     free(state.macros);
     return done;

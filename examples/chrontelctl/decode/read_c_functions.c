@@ -4,7 +4,7 @@
 #include "read_c_outline.h"
 
 #define MAX_DEPTH 16U
-#define MAX_STEPS 2000000U /* Calls looked at, which calls within calls multiply. */
+#define MAX_WORK  8000000U /* Tokens gone through, which calls within calls multiply. */
 
 struct frame {
     size_t function;
@@ -23,15 +23,18 @@ struct run {
     struct tally tally;
 };
 
-/* The brace round a call, or NULL. */
+/* The brace round a call, or NULL. Within many other brackets, one of those stands for it. */
 static const struct token *block_of(const struct call *call)
 {
     const struct token *token = call->name;
 
-    while (token->outer != 0 && !token_is(token, "{")) {
+    for (size_t level = 0; level < MAX_DEPTH && !token_is(token, "{"); level++) {
+        if (token->outer == 0) {
+            return NULL;
+        }
         token -= token->outer;
     }
-    return token_is(token, "{") ? token : NULL;
+    return token;
 }
 
 /* Whether the statement up to this call has a branch, a loop or a label. A call that is itself the
@@ -124,12 +127,11 @@ static bool find_difference(const struct outline *outline, const struct call *co
 
 static bool check_address(struct run *run, const struct call *call)
 {
-    uint8_t address = 0;
+    const uint8_t address = address_in(device_of(call));
 
-    if (!is_byte(device_of(call), &address)) {
+    if (address == 0) {
         return true;
     }
-    address = address > 0x7F ? address / 2 : address;
     if (run->address_line == 0) {
         run->address_line = call->name->line;
         run->address = address;
@@ -303,13 +305,16 @@ bool read_function(const struct outline *outline, size_t function)
     while (done && run.depth > 0) {
         const struct frame *const frame = &run.frames[run.depth - 1];
 
-        if (frame->next_call < outline->call_count) {
-            work += 1 + count_items(outline->calls[frame->next_call].arguments);
+        if (frame->next_call < outline->functions[frame->function].call_end) {
+            const struct call *const call = &outline->calls[frame->next_call];
+
+            work += (size_t)(call->end -
+                             (frame->next_call > 0 ? call[-1].name : outline->source.first));
         }
-        done = work <= MAX_STEPS
+        done = work <= MAX_WORK
                    ? step(&run)
-                   : read_fail(run.reader, 0, "the limit of %u calls and arguments is reached",
-                               MAX_STEPS);
+                   : read_fail(run.reader, 0, "following these calls passes the limit of %u tokens",
+                               MAX_WORK);
     }
     return done && (run.first_write == NULL || run.first_write->is_transmission ||
                     check_order(run.reader, run.first_write->name->line, &run.tally,

@@ -13,6 +13,7 @@ struct outliner {
     struct outline *outline;
     size_t function; /* The one in hand. */
     struct name_index function_names;
+    struct name_index declarations; /* Of functions, to the index of the opening bracket. */
     struct name_index struct_names; /* To the index of the opening brace. */
     struct layout row_with_wait;    /* The latest struct that has one. */
 };
@@ -112,39 +113,57 @@ static bool take_bracketed(struct outliner *state, const struct token **token)
                                                      .parameters = parameters,
                                                      .body = inside(state, after)});
     }
-    return (name > source.first && is_name(name - 1) &&
-            !span_is_any(name[-1].text, "return else do")) ||
-           add_call(state, token);
+    if (name > source.first && is_name(name - 1) && !span_is_any(name[-1].text, "return else do")) {
+        return set_name(state->outline->reader, &state->declarations, name->text,
+                        (size_t)(name + 1 - source.first));
+    }
+    return add_call(state, token);
+}
+
+static const struct token *after_attribute(const struct token *token, const struct token *end)
+{
+    if (token < end && span_starts(token->text, "__")) {
+        token = token_is(token + 1, "(") ? closing_of(token + 1, end) : token;
+        return token < end ? token + 1 : end;
+    }
+    return token;
 }
 
 /* Under its tag, and under the name that a typedef gives it. */
 static bool add_struct(struct outliner *state, const struct token *keyword)
 {
     const struct tokens source = state->outline->source;
-    const struct token *const open = keyword + (is_name(keyword + 1) ? 2 : 1);
+    struct reader *const reader = state->outline->reader;
+    const struct token *const tag = after_attribute(keyword + 1, source.end);
+    const struct token *const open = tag + (is_name(tag) ? 1 : 0);
 
+    if (keyword > source.first && token_is(keyword - 1, "typedef") && is_name(open)) {
+        return set_name(reader, &state->struct_names, open->text,
+                        find_name(&state->struct_names, tag->text));
+    }
     if (!token_is(open, "{")) {
         return true;
     }
 
     const struct tokens members = inside(state, open);
     const struct layout layout = layout_of_declarations(members);
-    const struct token *const names[] = {keyword + 1,
-                                         members.end < source.end ? members.end + 1 : open};
+    const struct token *const names[] = {
+        tag, members.end < source.end ? after_attribute(members.end + 1, source.end) : open};
 
     if (layout.count == 3 && !layout.has_others && layout.device == NO_COLUMN) {
         state->row_with_wait = layout;
     }
     for (size_t i = 0; i < LENGTH(names); i++) {
-        if (is_name(names[i]) && !set_name(state->outline->reader, &state->struct_names,
-                                           names[i]->text, (size_t)(open - source.first))) {
+        if (is_name(names[i]) && !set_name(reader, &state->struct_names, names[i]->text,
+                                           (size_t)(open - source.first))) {
             return false;
         }
     }
     return true;
 }
 
-static struct layout layout_of_type(const struct outliner *state, const struct token *name)
+static struct layout layout_of_type(const struct outliner *state, const struct token *name,
+                                    size_t count)
 {
     const struct token *const first = state->outline->source.first;
 
@@ -163,7 +182,8 @@ static struct layout layout_of_type(const struct outliner *state, const struct t
             return layout_of_declarations(inside(state, first + open));
         }
     }
-    return state->row_with_wait;
+    /* Three numbers are taken for the latest struct that has a wait. */
+    return count == 3 ? state->row_with_wait : plain_layout(0, 0, 0);
 }
 
 /* Goes back from the "=", over sizes and attributes such as Arduino's PROGMEM. */
@@ -209,7 +229,8 @@ static bool add_table(struct outliner *state, const struct token **token)
         return false;
     }
     table.items = inside(state, open);
-    table.declared = layout_of_type(state, table.name);
+    table.declared = layout_of_type(
+        state, table.name, has_rows(&table) ? count_items(inside(state, table.items.first)) : 0);
     outline->tables = tables;
     tables[outline->table_count++] = table;
     *token = table.items.end - 1;
@@ -247,9 +268,17 @@ bool make_outline(struct outline *outline)
         done = take_token(&state, &token);
     }
     for (size_t i = 0; i < outline->call_count; i++) {
-        outline->calls[i].callee = find_name(&state.function_names, outline->calls[i].name->text);
+        struct call *const call = &outline->calls[i];
+        const size_t open = find_name(&state.declarations, call->name->text);
+
+        call->callee = find_name(&state.function_names, call->name->text);
+        if (call->callee != 0 || open != 0) {
+            call->parameters = call->callee != 0 ? outline->functions[call->callee].parameters
+                                                 : inside(&state, outline->source.first + open);
+        }
     }
     free(state.function_names.entries);
+    free(state.declarations.entries);
     free(state.struct_names.entries);
     return done;
 }

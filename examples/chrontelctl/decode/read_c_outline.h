@@ -5,6 +5,8 @@
 
 #include "read_c.h"
 
+#define MAX_OFFERS 16U
+
 /* How surely a call writes to the chip. Only the best in a file are read. */
 enum standing {
     UNRELATED,
@@ -16,11 +18,12 @@ enum standing {
 struct call {
     const struct token *name;
     struct tokens arguments;
-    const struct token *end; /* Its last token, or that of a transmission's last call. */
-    size_t function;         /* The one that it stands in. */
-    size_t callee;           /* 0 unless the file defines it. */
-    size_t model;            /* The index of the first call of that name and count of arguments. */
-    size_t next;             /* That of the next such call, or 0. */
+    struct tokens parameters; /* NULL unless the file declares it. */
+    const struct token *end;  /* Its last token, or that of a transmission's last call. */
+    size_t function;          /* The one that it stands in. */
+    size_t callee;            /* 0 unless the file defines it. */
+    size_t model;             /* The index of the first call of that name and count of arguments. */
+    size_t next;              /* That of the next such call, or 0. */
     struct layout layout;
     enum standing standing;
     bool is_transmission; /* Arduino's beginTransmission(), with all up to its end. */
@@ -65,6 +68,14 @@ struct outline {
     enum standing best;
 };
 
+/* What --from names. A name that is neither a table nor a function picks calls. */
+struct choice {
+    const struct table *tables[MAX_FROM_NAMES];
+    size_t functions[MAX_FROM_NAMES];
+    bool picks_calls[MAX_FROM_NAMES];
+    bool names_code;
+};
+
 /* What the calls of one function, or a table's rows, have in each place. Start it as {0}. */
 struct columns {
     size_t count;
@@ -85,6 +96,7 @@ struct layout layout_of_declarations(struct tokens declarations);
 /* read_c_columns.c */
 bool are_same_tokens(struct tokens one, struct tokens other);
 bool is_encoder(const struct reader *reader, struct tokens expression);
+uint8_t address_in(struct tokens expression); /* In 7-bit form; 0 if it is no byte. */
 bool is_other_address(const struct reader *reader, struct tokens expression);
 void add_to_columns(const struct reader *reader, struct columns *columns,
                     const struct tokens *items, size_t count);
@@ -106,6 +118,16 @@ struct tokens receiver_of(const struct outline *outline, const struct call *call
 void span_transmission(struct call *call, const struct token *limit);
 void rank_transmission(const struct reader *reader, struct call *call);
 bool read_transmission(struct reader *reader, const struct call *call);
+
+/* read_c_candidates.c */
+bool mentions(const struct outline *outline, const struct call *call, struct span name);
+void choose_calls(struct outline *outline, const struct choice *choice);
+bool note_uses(struct outline *outline);
+size_t mark_candidates(struct outline *outline);
+/* Another list of bytes that is as long, or NULL. */
+const struct table *find_partner(const struct outline *outline, const struct table *table);
+/* Ends a failure with a --from for each candidate. */
+bool offer_all(const struct outline *outline);
 
 /* read_c_functions.c */
 bool read_function(const struct outline *outline, size_t function);

@@ -136,7 +136,7 @@ static bool check_shape(struct reader *reader, struct tokens item, const struct 
         return read_fail(reader, line, "this row has %zu members, but --arguments names %zu",
                          row->count, reader->arguments.count);
     }
-    if (row->layout.count == 0 || row->layout.has_others) {
+    if (row->layout.count == 0 || (row->layout.has_others && row->count > 2)) {
         read_fail(reader, line,
                   "this row has more than a register and a value, and the rest is not declared as "
                   "a wait");
@@ -151,8 +151,12 @@ static bool check_device(struct reader *reader, const struct row *row, struct ro
         return true;
     }
     *first = first->start != NULL ? *first : *row;
-    return are_same_tokens(row->members[row->layout.device],
-                           first->members[first->layout.device]) ||
+
+    const struct tokens devices[] = {first->members[first->layout.device],
+                                     row->members[row->layout.device]};
+
+    return are_same_tokens(devices[0], devices[1]) ||
+           (is_constant(devices[0]) && address_in(devices[0]) == address_in(devices[1])) ||
            read_fail(reader, row->start->line,
                      "this row is for another address than line %u; keep one chip's rows, or add "
                      "--addr 0x75 or --addr 0x76",

@@ -202,8 +202,11 @@ static bool check_registers(struct reader *reader, const struct table *table)
 
 static bool read_flat(struct reader *reader, const struct table *table)
 {
-    const struct layout layout =
-        reader->arguments.count > 0 ? reader->arguments : plain_layout(2, 0, 1);
+    const struct layout declared = table->declared;
+    const bool is_declared = table->is_array && declared.count > 0 && !declared.has_others &&
+                             declared.device == NO_COLUMN;
+    const struct layout unguided = is_declared ? declared : plain_layout(2, 0, 1);
+    const struct layout layout = reader->arguments.count > 0 ? reader->arguments : unguided;
     struct tally tally = {0};
 
     if (!layout.is_stated && offer_labels(reader, table)) {

@@ -182,6 +182,8 @@ void tally_pair(struct reader *reader, struct tally *tally, uint8_t first, uint8
     tally->count++;
     for (size_t half = 0; half < LENGTH(halves); half++) {
         tally->undefined[half] += is_register(reader, halves[half]) ? 0 : 1;
+        tally->repeated[half] += tally->seen[half][halves[half] / 8] >> halves[half] % 8 & 1U;
+        tally->seen[half][halves[half] / 8] |= (uint8_t)BIT(halves[half] % 8);
         tally->high[half] += halves[half] >> 7;
     }
 }
@@ -194,13 +196,27 @@ size_t count_misfits(const struct tally *tally, size_t half)
     return odd_ones > tally->undefined[half] ? odd_ones : tally->undefined[half];
 }
 
+/* Values repeat more than registers do. Where something follows the two, either order is usual, so
+ * less tips the balance. */
+static bool seems_swapped(const struct tally *tally, struct layout layout)
+{
+    const size_t misfits[] = {count_misfits(tally, 0), count_misfits(tally, 1)};
+    const size_t *const repeated = tally->repeated;
+
+    if (layout.value + 1 < layout.count) {
+        return misfits[1] <= misfits[0] &&
+               2 * misfits[1] + repeated[1] < 2 * misfits[0] + repeated[0];
+    }
+    if (misfits[1] == 0 && repeated[1] == 0 && tally->count >= repeated[0] + 4) {
+        return 2 * misfits[0] + repeated[0] >= 3;
+    }
+    return misfits[0] >= 2 && 8 * misfits[0] >= tally->count && 2 * misfits[1] < misfits[0];
+}
+
 bool check_order(struct reader *reader, uint32_t line, const struct tally *tally,
                  struct layout layout)
 {
-    const size_t misfits = count_misfits(tally, 0);
-
-    if (layout.is_stated || misfits < 2 || 8 * misfits < tally->count ||
-        2 * count_misfits(tally, 1) >= misfits) {
+    if (layout.is_stated || !seems_swapped(tally, layout)) {
         return true;
     }
     read_fail(reader, line, "for a CH%u, the value seems to come before the register; add ",

@@ -164,6 +164,10 @@ static bool add_value(struct collector *state, struct word model, struct tokens 
 {
     const struct word word = parse_word(state, model, text);
 
+    /* A wide number in decimal is a count. */
+    if (text.first->bits > 8 && span_has(text.first->text, "'d")) {
+        return true;
+    }
     if (word.count == 0 && !word.overflows) {
         /* What may be a word from another file must not go missing unseen. */
         return model.step == NULL || !is_unknown_constant(text) || add_word(state, word);
@@ -391,7 +395,9 @@ bool tables_from_hdl(struct reader *reader, const struct token_list *source,
         done = state.words[i].total < least || emit_table(&state, &state.words[i], result);
     }
     done = done && add_token(reader, result, *all.end);
-    match_brackets(result);
+    if (done) {
+        match_brackets(result);
+    }
     free(state.words);
     free(state.targets.entries);
     return done;

@@ -1,13 +1,10 @@
 /* SPDX-License-Identifier: MIT */
 /* Numbers with no code round them: "04 39", "04:39", "04=39", a spreadsheet's rows, or the bare
  * values that --registers names. The file is gone through twice, first to learn its base. */
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "read.h"
-
-#define SEPARATORS " ,;:=|\""
+#include "read_pair_lines.h"
 
 /* What a column's numbers without a prefix say about their base. */
 enum clue {
@@ -28,152 +25,6 @@ struct list {
     struct tally tally;
     bool runs_on; /* Nothing but their count sets a line's pairs apart. */
 };
-
-static bool is_number(struct span word)
-{
-    uint32_t value = 0;
-    uint32_t bits = 0;
-
-    return (word.length <= 3 && span_to_number(word, 16, &value) &&
-            (word.length < 3 || isdigit((unsigned char)word.start[0]))) ||
-           span_to_number(word, 10, &value) ||
-           (span_to_any_literal(word, &value, &bits) && bits <= 8);
-}
-
-/* Gives the word, and in `mark` the last separator before it that is no space or quote. */
-static struct span take_number(struct span *rest, char *mark)
-{
-    *mark = ' ';
-    for (; rest->length > 0 && strchr(SEPARATORS, rest->start[0]) != NULL;
-         *rest = span_after(*rest, 1)) {
-        *mark = (char)(strchr(" \"", rest->start[0]) == NULL ? rest->start[0] : *mark);
-    }
-
-    struct span word = {rest->start, 0};
-    const char *const stops = span_starts(*rest, "x\"") ? " ,;:=|" : SEPARATORS;
-
-    while (word.length < rest->length && strchr(stops, word.start[word.length]) == NULL) {
-        word.length++;
-    }
-    *rest = span_after(*rest, word.length);
-    return word;
-}
-
-static struct span without_comment(struct span line)
-{
-    for (size_t i = 0; i < line.length; i++) {
-        struct span rest = span_after(line, i);
-        const bool is_apart = i == 0 || line.start[i - 1] == ' ';
-
-        if (span_starts(rest, "//") || span_starts(rest, "/*") || span_starts(rest, "--") ||
-            (rest.start[0] == '#' && (is_apart || i + 1 == line.length || rest.start[1] == ' '))) {
-            return (struct span){line.start, i};
-        }
-        /* An assembler's comment, rather than a spreadsheet's separator. */
-        if (rest.start[0] == ';' && is_apart) {
-            rest = span_after(rest, 1);
-            if (i == 0 ? span_starts(rest, " ") : !is_number(take_word(&rest))) {
-                return (struct span){line.start, i};
-            }
-        }
-    }
-    return line;
-}
-
-/* The count of a line's words, or 0 unless all are numbers. `are_pairs`: each two are joined alike.
- */
-static size_t count_numbers(struct span line, bool *are_pairs, bool *runs_on)
-{
-    char joint = '\0';
-    char mark = '\0';
-    size_t count = 0;
-
-    *are_pairs = true;
-    for (struct span word = take_number(&line, &mark); word.length > 0;
-         word = take_number(&line, &mark)) {
-        if (!is_number(word)) {
-            return 0;
-        }
-        joint = (char)(count == 1 ? mark : joint);
-        *are_pairs = *are_pairs && (count % 2 == 0 || mark == joint);
-        *runs_on = *runs_on || (count > 1 && count % 2 == 0 && mark == joint);
-        count++;
-    }
-    *are_pairs = *are_pairs && count % 2 == 0;
-    return count;
-}
-
-bool is_pair_line(struct span line)
-{
-    bool are_pairs = false;
-    bool runs_on = false;
-
-    return count_numbers(without_comment(line), &are_pairs, &runs_on) > 0 && are_pairs;
-}
-
-static struct layout parse_header(struct span line, char *separator, struct span *names)
-{
-    size_t count = 0;
-
-    *separator = ' ';
-    for (const char *mark = "|,;"; *mark != '\0'; mark++) {
-        *separator = (char)(memchr(line.start, *mark, line.length) != NULL ? *mark : *separator);
-    }
-    while (line.length > 0 && count < MAX_COLUMNS) {
-        names[count++] = take_cell(&line, *separator);
-    }
-    return layout_from_names(names, line.length == 0 ? count : 0);
-}
-
-static bool is_code(struct span line)
-{
-    struct span rest = line;
-    const struct span first = take_word(&rest);
-
-    line = without_comment(line);
-    return span_has_any(line, "{ } ); <= := =>") || (span_has(line, "=") && span_has(line, ";")) ||
-           span_is_any(first, "#define #if #ifdef #ifndef #include");
-}
-
-bool is_plain_list(const char *text)
-{
-    bool has_numbers = false;
-    bool is_c = true; /* Numbers as C has them, with a comma between each two. */
-    bool wants_comma = false;
-
-    while (*text != '\0') {
-        const struct span whole = take_line(&text);
-        struct span line = without_comment(whole);
-        bool are_pairs = false;
-        bool runs_on = false;
-        char mark = '\0';
-        uint32_t value = 0;
-
-        if (count_numbers(line, &are_pairs, &runs_on) == 0) {
-            struct span names[MAX_COLUMNS];
-
-            if (is_code(whole)) {
-                return false;
-            }
-            const bool is_header = parse_header(line, &mark, names).count > 0 && mark != ' ';
-
-            has_numbers = has_numbers || is_header;
-            is_c = is_c && !is_header;
-            continue;
-        }
-        has_numbers = true;
-        for (struct span word = take_number(&line, &mark); word.length > 0;
-             word = take_number(&line, &mark)) {
-            is_c = is_c && (!wants_comma || mark == ',') &&
-                   (span_to_literal(word, &value) == LITERAL_NUMBER
-                        ? word.length != 2 || word.start[0] != '0'
-                        : !span_to_number(word, 16, &value));
-            wants_comma = true;
-        }
-        wants_comma = mark != ',';
-    }
-    return has_numbers && !is_c;
-}
 
 static uint32_t clue_of(struct span word)
 {
@@ -212,7 +63,7 @@ static bool read_byte(struct list *list, size_t column, struct span word, uint8_
     /* 0b0 is not binary here, but 0b00000000 is. */
     const bool is_bare = span_to_number(word, word.length <= 3 ? 16 : 10, &value);
 
-    if (!is_number(word)) {
+    if (!is_listed_number(word)) {
         return read_fail(list->reader, list->line, "\"%.*s\" is not a number", QUOTED(word));
     }
     if (!list->plays) {
@@ -253,7 +104,7 @@ static bool is_other_device(const struct list *list, struct span cell)
 
     span_to_number(cell, 16, &hex);
     span_to_any_literal(cell, &other, &bits);
-    return is_number(cell) && !is_encoder_address(list->reader, hex) &&
+    return is_listed_number(cell) && !is_encoder_address(list->reader, hex) &&
            !is_encoder_address(list->reader, other);
 }
 
@@ -267,7 +118,7 @@ static bool read_cells(struct list *list, struct span line)
     for (size_t i = 0; i < layout.count; i++) {
         cells[i] = take_cell(&line, list->separator);
     }
-    if (line.length > 0 && is_number(take_cell(&line, list->separator))) {
+    if (line.length > 0 && is_listed_number(take_cell(&line, list->separator))) {
         return read_fail(list->reader, list->line, "this row has more numbers than the header");
     }
     return is_other_device(list, cells[layout.device]) ||
@@ -304,7 +155,7 @@ static void read_header(struct list *list, struct span line)
 {
     struct span names[MAX_COLUMNS];
     char separator = '\0';
-    const struct layout layout = parse_header(line, &separator, names);
+    const struct layout layout = parse_list_header(line, &separator, names);
 
     if (list->reader->arguments.count > 0 && separator != ' ') {
         list->separator = separator;
@@ -334,7 +185,7 @@ static bool fail_line(struct list *list, size_t count)
 
 static bool read_line(struct list *list, struct span whole)
 {
-    const struct span line = without_comment(whole);
+    const struct span line = without_remark(whole);
     struct span rest = line;
     bool are_pairs = false;
     char mark = '\0';
@@ -345,8 +196,8 @@ static bool read_line(struct list *list, struct span whole)
     if (first.length == 0) {
         return true;
     }
-    if (list->first_line == 0 && !is_number(first) &&
-        !(has_header && is_number(take_number(&rest, &mark)))) {
+    if (list->first_line == 0 && !is_listed_number(first) &&
+        !(has_header && is_listed_number(take_number(&rest, &mark)))) {
         read_header(list, line);
         return true;
     }
@@ -382,7 +233,7 @@ static bool read_lines(struct list *list, const char *text)
             continue;
         }
 
-        struct span comment = span_after(line, without_comment(line).length);
+        struct span comment = span_after(line, without_remark(line).length);
         char mark = '\0';
 
         in_comment = false;
@@ -405,7 +256,7 @@ static size_t take_hex_bytes(const char *text, uint8_t *bytes)
     size_t count = 0;
 
     while (*text != '\0') {
-        struct span line = without_comment(take_line(&text));
+        struct span line = without_remark(take_line(&text));
         char mark = '\0';
         uint32_t value = 0;
 
