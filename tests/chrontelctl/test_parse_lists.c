@@ -38,6 +38,7 @@ Test(parse_lists, pairs)
         {"45 00 00 03 C1 11 A2 40\n", 1, "--registers"},
         {"reg,mask,value\n05,0F,01\n", 2, "--arguments register,_,value"},
         {"C0 05\n00 06\n98 07\n7B 08\n", 1, "--arguments value,register"},
+        {"name,reg,value\nHUE,n/a,11\nSAT,06,22\n", 2, "\"n/a\" is not a number"},
         {"05 0x100\n", 1, "more than 255"},
     };
 
@@ -99,6 +100,7 @@ Test(parse_lists, saleae)
          4, "not numbered"},
         {LOGIC_1 "0.1,0,0x76,0x05,Write,ACK\n0.2,0,0x76,0x11,Write,Missing ACK/NAK\n", 3,
          "neither ACK nor NAK"},
+        {LOGIC_2 "I2C,address,0,0,true,0x76,false,\nI2C,dta,0,0,true,,,0x05\n", 3, "\"dta\""},
         {LOGIC_1 "0.1,,0x76,,Write,NAK\n", 0, "no write in this capture was acknowledged"},
     };
 

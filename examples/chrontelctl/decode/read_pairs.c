@@ -150,7 +150,6 @@ static bool read_numbers(struct list *list, struct span line)
     return true;
 }
 
-/* Whatever else stands above the numbers is a title. */
 static void read_header(struct list *list, struct span line)
 {
     struct span names[MAX_COLUMNS];
@@ -169,6 +168,30 @@ static void read_header(struct list *list, struct span line)
         list->clues[column] |=
             (span_has(name, "hex") ? CLUE_HEX : 0U) | (span_has(name, "dec") ? CLUE_DECIMAL : 0U);
     }
+}
+
+/* Below a header, a line with a number in it is a row, however its first cell reads. */
+static bool is_title(const struct list *list, struct span line)
+{
+    char mark = '\0';
+    size_t words = 0;
+    size_t numbers = 0;
+
+    for (struct span word = take_number(&line, &mark); word.length > 0;
+         word = take_number(&line, &mark)) {
+        numbers += is_listed_number(word) ? 1 : 0;
+        if (++words == 1 && numbers == 1) {
+            return false;
+        }
+    }
+    if (numbers > 0 && list->separator != '\0' &&
+        (list->separator != ' ' || words == list->layout.count)) {
+        return false;
+    }
+    if (numbers > 0 && words == 2) {
+        read_caveat(list->reader, "line %u is taken to be a title", (unsigned)list->line);
+    }
+    return true;
 }
 
 static bool fail_line(struct list *list, size_t count)
@@ -196,8 +219,7 @@ static bool read_line(struct list *list, struct span whole)
     if (first.length == 0) {
         return true;
     }
-    if (list->first_line == 0 && !is_listed_number(first) &&
-        !(has_header && is_listed_number(take_number(&rest, &mark)))) {
+    if (list->first_line == 0 && is_title(list, line)) {
         read_header(list, line);
         return true;
     }

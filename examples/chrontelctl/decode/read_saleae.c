@@ -119,7 +119,14 @@ static bool read_frame(struct table *table, uint32_t line, const struct span *ce
     if (span_is(cells[TYPE], "data")) {
         return read_data(table, line, cells) && read_answer(table, line, cells);
     }
-    return !span_is_any(cells[TYPE], "start stop") || capture_stop(&table->capture, cells[NAME]);
+    if (span_is_any(cells[TYPE], "start stop")) {
+        return capture_stop(&table->capture, cells[NAME]);
+    }
+    /* Other analysers have other types, but no address. */
+    return cells[TYPE].length == 0 ||
+           (cells[ADDRESS].length == 0 && open_message(&table->capture, cells[NAME]) == NULL) ||
+           read_fail(table->capture.reader, line, "\"%.*s\" is not start, address, data or stop",
+                     QUOTED(cells[TYPE]));
 }
 
 static double seconds_of(struct span cell)
