@@ -38,6 +38,10 @@ chrontel_refusal chrontel_choose_fixed_or_custom_mode(struct chrontel_request *r
         !chrontel_has_totals(&wanted->input) || pixels < MIN_PIXELS || pixels > MAX_PIXELS) {
         return CHRONTEL_INVALID(TOTALS);
     }
+    /* These chips take YCbCr as 4:2:2, in which two pixels share their colour. */
+    if (request->is_ycbcr && wanted->input.h.active % 2 != 0) {
+        chrontel_warn(request, CHRONTEL_WARNING_INPUT_SIZE);
+    }
     request->fixed_mode.h_total = (uint16_t)h_total;
     request->fixed_mode.code = wanted->custom.code;
     request->fixed_mode.scale = (uint8_t)(numerator * 16 + denominator);

@@ -147,3 +147,20 @@ Test(fixed_modes, fsci_is_exact_and_follows_the_hosts_clock)
         }
     }
 }
+
+Test(fixed_modes, an_odd_custom_width_is_warned_of_in_422_alone)
+{
+    for (uint16_t width = 638; width <= 641; width++) {
+        const struct chrontel_mode mode = {
+            .input = {.h = {width, 16, 64, (uint16_t)(704 - width)}, .v = {480, 40, 2, 78}},
+            .scale = {7, 8},
+            .custom = {0x6A, 8}};
+        const struct chrontel_board board = {.format = CHRONTEL_FORMAT_YCBCR422};
+        struct chrontel_report report;
+
+        EXPECT_OK(chrontel_plan(&chrontel_ch7017, &board, &mode, &report, NULL));
+        EXPECT_EQUAL((report.warnings & CHRONTEL_WARNING_INPUT_SIZE) != 0, width % 2 != 0);
+        EXPECT_OK(chrontel_plan(&chrontel_ch7017, NULL, &mode, &report, NULL));
+        EXPECT_EQUAL(report.warnings & CHRONTEL_WARNING_INPUT_SIZE, 0);
+    }
+}
