@@ -20,6 +20,10 @@ enum ch7017_trait {
 #define CH7017_MAX_PIXEL_CLOCK_HZ UINT32_C(165000000)
 #define CH7017_OUT_OF_RESET       CHRONTEL_MASK_OF(RESETIB | RESETDB)
 
+/* A value in its field's place, for a register that is put together whole. */
+#define CH7017_BITS(field, value)                                                                  \
+    ((uint32_t)(value) * ((uint32_t)(field) & (0U - (uint32_t)(field))))
+
 extern const struct chrontel_fixed_modes chrontel_ch7017_modes;
 
 /* The first four are RGB, the first five multiplexed, and the rest take both ports. */

@@ -49,8 +49,6 @@ static const struct chrontel_register_spec registers[] = {
 };
 
 #define SIZE_REGISTER_COUNT 4U
-#define KNOWN_FEEDBACK      2U
-#define PLL_ALWAYS_SET      0x80U
 
 /* From the chip, whose panel may have been started with other times than the cache holds. One more
  * step of each is allowed for, in case a code of n means n + 1. */
@@ -142,7 +140,7 @@ static void observe(uint8_t *found_registers, struct chrontel_observation *found
     found->never_programmed = found->power == CHRONTEL_POWER_OFF &&
                               (chrontel_get_field(found_registers, FEEDBACK) != KNOWN_FEEDBACK ||
                                (chrontel_get_field(found_registers, LINKS_ON) &
-                                chrontel_get_field(found_registers, LINKS_POWERED) & 1U) == 0 ||
+                                chrontel_get_field(found_registers, LINKS_POWERED) & LINK_A) == 0 ||
                                (found_registers[LVDS_PLL_DIVIDERS] & found_registers[LVDS_PLL_VCO] &
                                 PLL_ALWAYS_SET) == 0);
     /* The lock bit is a status, and not to be written back. */

@@ -12,16 +12,24 @@
 
 /* The divider fields are codes with no known formula, given for these bands. */
 struct band {
-    uint8_t feed_forward;
-    uint8_t vco_range;
-    uint8_t post_scale;
-    uint8_t charge_pump;
-    uint8_t loop_filter;
+    uint8_t dividers;
+    uint8_t vco;
+    uint8_t filter;
+    uint8_t switches;
 };
 
-static const struct band low_single_link = {13, 2, 3, 0, 1};
-static const struct band high_single_link = {3, 1, 13, 3, 3};
-static const struct band dual_link = {3, 2, 13, 3, 3};
+/* clang-format off */
+#define BAND(links, feed_forward, vco_range, post_scale, charge_pump, loop_filter) { \
+    PLL_ALWAYS_SET | CH7017_BITS(FEEDBACK, KNOWN_FEEDBACK) | CH7017_BITS(FEED_FORWARD, feed_forward), \
+    PLL_ALWAYS_SET | CH7017_BITS(VCO_RANGE, vco_range) | CH7017_BITS(POST_SCALE, post_scale), \
+    CH7017_BITS(LOOP_FILTER, loop_filter), \
+    CH7017_BITS(LINKS_ON, links) | CH7017_BITS(CHARGE_PUMP, charge_pump), \
+}
+/* clang-format on */
+
+static const struct band low_single_link = BAND(LINK_A, 13, 2, 3, 0, 1);
+static const struct band high_single_link = BAND(LINK_A, 3, 1, 13, 3, 3);
+static const struct band dual_link = BAND(BOTH_LINKS, 3, 2, 13, 3, 3);
 
 /* SiS's changes for 1600x1200. */
 #define TOP_BAND_CHARGE_PUMP 6U
@@ -42,13 +50,11 @@ static void put_links(const struct chrontel_request *request)
         chrontel_mark_inferred(request);
     }
     chrontel_put_field(image, DUAL_LINK, dual);
-    chrontel_put_field(image, LINKS_ON, dual ? 3 : 1);
-    chrontel_put_field(image, LINKS_POWERED, dual ? 3 : 1);
-    chrontel_put_field(image, FEED_FORWARD, band->feed_forward);
-    chrontel_put_field(image, VCO_RANGE, band->vco_range);
-    chrontel_put_field(image, POST_SCALE, band->post_scale);
-    chrontel_put_field(image, LOOP_FILTER, band->loop_filter);
-    chrontel_put_field(image, CHARGE_PUMP, band->charge_pump);
+    chrontel_put_field(image, LINKS_POWERED, dual ? BOTH_LINKS : LINK_A);
+    image[LVDS_PLL_DIVIDERS] = band->dividers;
+    image[LVDS_PLL_VCO] = band->vco;
+    image[LVDS_PLL_FILTER] = band->filter;
+    image[OUTPUT_SWITCHES] = band->switches;
     if (clock_hz > TOP_BAND_ABOVE_HZ) {
         chrontel_put_field(image, CHARGE_PUMP, TOP_BAND_CHARGE_PUMP);
         image[LVDS_VENDOR_C] = TOP_BAND_VENDOR_C;
@@ -67,10 +73,11 @@ static chrontel_refusal plan_encoding(const struct chrontel_panel *panel, uint8_
 
     const bool dithers = !is_24bit && panel->dither != CHRONTEL_DITHER_NONE;
 
-    chrontel_put_field(image, LVDS_24BIT, is_24bit);
-    chrontel_put_field(image, OPENLDI, panel->format == CHRONTEL_PANEL_24BIT_OPENLDI);
-    chrontel_put_field(image, DITHER_OFF, !dithers);
-    chrontel_put_field(image, DITHER_2D, dithers && panel->dither != CHRONTEL_DITHER_1D);
+    image[LVDS_ENCODING] =
+        (uint8_t)(CH7017_BITS(LVDS_24BIT, is_24bit) |
+                  CH7017_BITS(OPENLDI, panel->format == CHRONTEL_PANEL_24BIT_OPENLDI) |
+                  CH7017_BITS(DITHER_OFF, !dithers) |
+                  CH7017_BITS(DITHER_2D, dithers && panel->dither != CHRONTEL_DITHER_1D));
     return CHRONTEL_ACCEPTED;
 }
 

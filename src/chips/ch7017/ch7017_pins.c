@@ -41,12 +41,13 @@ static void put_buffered_clock(const struct chrontel_request *request, bool is_r
     uint8_t *const image = request->image;
 
     if (board->buffered_clock != CHRONTEL_BCO_DEFAULT) {
-        chrontel_put_field(image, BCOEN, board->buffered_clock != CHRONTEL_BCO_OFF);
-        chrontel_put_field(image, BCOP, !board->invert_buffered_clock);
-        chrontel_put_field(image, BCO, codes[board->buffered_clock]);
+        image[BUFFERED_CLOCK] =
+            (uint8_t)(CH7017_BITS(BCOEN, board->buffered_clock != CHRONTEL_BCO_OFF) |
+                      CH7017_BITS(BCOP, !board->invert_buffered_clock) |
+                      CH7017_BITS(BCO, codes[board->buffered_clock]));
     } else if (is_rgb_monitor) {
-        chrontel_put_field(image, BCOEN, 1);
-        chrontel_put_field(image, BCO, codes[CHRONTEL_BCO_INPUT_VSYNC]);
+        image[BUFFERED_CLOCK] =
+            (uint8_t)(CH7017_BITS(BCOEN, 1) | CH7017_BITS(BCO, codes[CHRONTEL_BCO_INPUT_VSYNC]));
     }
 }
 
@@ -80,12 +81,13 @@ chrontel_refusal chrontel_ch7017_plan_port(struct chrontel_request *request)
         chrontel_put_field(image, XCM, board->clock_multiple - 1U);
     }
     chrontel_put_field(image, MCP, board->invert_clock);
-    chrontel_put_field(image, IBS, board->input_levels != CHRONTEL_LEVELS_CMOS);
-    chrontel_put_field(image, DES, board->sync_source == CHRONTEL_SYNC_EMBEDDED);
-    chrontel_put_field(image, SYO, board->sync_source == CHRONTEL_SYNC_FROM_CHIP);
-    chrontel_put_field(image, VSP, request->report->input.vsync_positive);
-    chrontel_put_field(image, HSP, request->report->input.hsync_positive);
-    chrontel_put_field(image, IDF, request->format->code);
+    image[INPUT_FORMAT] =
+        (uint8_t)(CH7017_BITS(IBS, board->input_levels != CHRONTEL_LEVELS_CMOS) |
+                  CH7017_BITS(DES, board->sync_source == CHRONTEL_SYNC_EMBEDDED) |
+                  CH7017_BITS(SYO, board->sync_source == CHRONTEL_SYNC_FROM_CHIP) |
+                  CH7017_BITS(VSP, request->report->input.vsync_positive) |
+                  CH7017_BITS(HSP, request->report->input.hsync_positive) |
+                  CH7017_BITS(IDF, request->format->code));
     return CHRONTEL_ACCEPTED;
 }
 

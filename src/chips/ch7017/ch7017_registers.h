@@ -200,6 +200,15 @@ enum ch7017_bank {
     BANK_A = 2,
     BANK_B = 3
 };
+enum ch7017_links {
+    LINK_A = 1,
+    BOTH_LINKS = 3
+};
+/* What every known set-up of the LVDS PLL has: one feedback divider, and a bit in two registers. */
+enum ch7017_lvds_pll {
+    KNOWN_FEEDBACK = 2,
+    PLL_ALWAYS_SET = 0x80
+};
 enum ch7017_dacs {
     DAC_0 = 0x01,
     DACS_SVIDEO = 0x06,

@@ -81,10 +81,9 @@ static void put_progressive(const struct chrontel_request *request)
     struct chrontel_timing *const raster = &request->report->output_timing;
     uint8_t *const image = request->image;
 
-    chrontel_put_field(image, IR, request->has_625_lines);
-    chrontel_put_field(image, VOS, VOS_PROGRESSIVE);
-    chrontel_put_field(image, HDTV, 1);
-    chrontel_put_field(image, BGBST, 1);
+    image[DISPLAY_MODE] =
+        (uint8_t)(CH7017_BITS(IR, request->has_625_lines) | CH7017_BITS(VOS, VOS_PROGRESSIVE));
+    image[HDTV_MODE] |= CHRONTEL_MASK_OF(HDTV | BGBST);
     chrontel_put_field(image, DACG, DACG_NO_SET_UP);
     image[BLACK_LEVEL] = PROGRESSIVE_BLACK_LEVEL;
     chrontel_take_bt601_blanking(raster, raster);
