@@ -13,7 +13,7 @@ static const struct chrontel_mode dvi = {DVI_AT(65000000)};
 Test(ch7009, dvi)
 {
     static const struct setting rows[] = {
-        {"33=08 34=16 36=60 1F=80 21=08/1F 22=16 48=18 49=C0/E1", .mode = {DVI_AT(65000000)}},
+        {"33=08 34=16 36=60 1F=80 21=08/1F 48=18 49=C0/E1", .mode = {DVI_AT(65000000)}},
         {"33=06 34=26 36=A0", .mode = {DVI_AT(65000001)}},
         {"1F=88", .mode = {.input.hsync_positive = true, OUTPUT(DVI)}},
         {"1F=90", .mode = {.input.vsync_positive = true, OUTPUT(DVI)}},
@@ -22,9 +22,19 @@ Test(ch7009, dvi)
                    .clock_skew = -2},
          .mode = {OUTPUT(DVI)}},
         {"21=09/1F 49=C0/EF", .mode = {OUTPUT(DVI_VGA)}},
+        /* DVI 1.0 starts at 25 MHz. */
+        {"33=08", .mode = {DVI_AT(25000000)}},
+        {"33=08", .mode = {DVI_AT(24999999)}, WARNS(CLOCK_RANGE)},
+        {"33=08", .mode = {SIZE_AT(320, 240, 8000000), OUTPUT(DVI_VGA)}, WARNS(CLOCK_RANGE)},
+        {"1C=01/01", .board = {.clock_multiple = 2}, .mode = {DVI_AT(82500000)}},
+        {"1C=01/01", .board = {.clock_multiple = 2}, .mode = {DVI_AT(82500001)}, WARNS(INFERRED)},
     };
     static const struct setting with_tv[] = {
-        {"31=00 32=23 35=30 37=00", .mode = {DVI_AT(65000000)}},
+        {"22=16 31=00 32=23 35=30 37=00 49=DE", .mode = {DVI_AT(65000000)}},
+        {"21=08/18", .board = {SYNC_OUTPUT(COMPOSITE)}, .mode = {OUTPUT(DVI)}},
+        {"21=08/18", .board = {SYNC_OUTPUT(COMPOSITE)}, .mode = {OUTPUT(DVI_VGA)},
+         WARNS(NO_EFFECT)},
+        {"33=08", .mode = {DVI_AT(65000000), .custom = {0x41, 9}}, WARNS(NO_EFFECT)},
         {"31=00 32=2D 35=30 37=00", .mode = {DVI_AT(165000000)}},
     };
     static const struct refusal refused[] = {
@@ -44,14 +54,16 @@ Test(ch7009, dvi)
 Test(ch7009, the_ch7301_has_no_tv_encoder)
 {
     static const struct setting rows[] = {
-        {"56=00 49=C0/C1", .mode = {OUTPUT(DEFAULT)}},
-        {"21=09/1F 49=00/CF", .mode = {OUTPUT(VGA_BYPASS)}},
+        /* Its boards write C0, or 00 for VGA alone. DVI alone needs no DAC. */
+        {"56=00 49=CE", .mode = {OUTPUT(DEFAULT)}},
+        {"21=09/1F 49=C0", .mode = {OUTPUT(DVI_VGA)}},
+        {"21=09/1F 49=00", .mode = {OUTPUT(VGA_BYPASS)}},
+        {"21=09/1F", .mode = {SIZE_AT(320, 240, 8000000), OUTPUT(VGA_BYPASS)}},
         /* The clock's role is about the TV encoder alone. */
         {"56=00 49=C0/C1", .board = {CLOCK(MASTER)}},
     };
     static const struct refusal refused[] = {
         {UNSUPPORTED(OUTPUT), .mode = {OUTPUT(CVBS)}},
-
     };
     struct rig rig;
 
@@ -59,6 +71,46 @@ Test(ch7009, the_ch7301_has_no_tv_encoder)
     expect_refusals(&chrontel_ch7301, ROWS(refused));
     bench_start(&rig, &chrontel_ch7301, NULL, &dvi);
     cr_expect_eq(bench_count(&rig, "32"), 0, "it has no such register");
+    cr_expect_eq(bench_count(&rig, "22"), 0, "none of its boards writes this");
+    bench_power(&rig, CHRONTEL_POWER_BLANKED);
+    expect_order(&rig, "49=0E $");
+}
+
+/* As the Pano Logic G2's firmware has them. */
+Test(ch7009, the_ch7301_shows_colour_bars)
+{
+    struct rig rig;
+
+    bench_start(&rig, &chrontel_ch7301, NULL, &dvi);
+    cr_expect_eq(chrontel_set_pattern(&rig.device, CHRONTEL_PATTERN_HORIZONTAL_RAMP),
+                 CHRONTEL_ERROR_UNSUPPORTED);
+    cr_assert_eq(chrontel_set_pattern(&rig.device, CHRONTEL_PATTERN_COLOUR_BARS), CHRONTEL_OK);
+    bench_show(&rig, &(struct chrontel_mode){DVI_AT(108000000)});
+    expect_registers(&rig, "48=19");
+    cr_expect(rig_watch_tv(&rig).test_pattern);
+    cr_assert_eq(chrontel_set_pattern(&rig.device, CHRONTEL_PATTERN_NONE), CHRONTEL_OK);
+    expect_registers(&rig, "48=18");
+}
+
+/* In the steps of ASPEED's driver. */
+Test(ch7009, the_ch7301_senses_a_vga_monitor)
+{
+    struct rig rig;
+
+    bench_start(&rig, &chrontel_ch7301, NULL,
+                &(struct chrontel_mode){SIZE(640, 480), OUTPUT(VGA_BYPASS)});
+    struct chrontel_detection found = bench_detect(&rig, "ccc");
+    expect_order(&rig, "49=00/1F 21=00/01 20=01/01 20=00/01 ?20 21=01/01 49=00 $");
+    cr_expect_eq(found.connected_dacs, 0x07);
+    cr_expect_eq(found.dac[3], CHRONTEL_LOAD_UNKNOWN);
+    cr_expect_eq(found.output[CHRONTEL_OUTPUT_VGA_BYPASS], CHRONTEL_LOAD_CONNECTED);
+    cr_expect_eq(found.output[CHRONTEL_OUTPUT_DVI_VGA], CHRONTEL_LOAD_OPEN);
+    rig.sim.wiring.dvi_connected = true;
+    cr_expect_eq(bench_detect(&rig, "ccc").output[CHRONTEL_OUTPUT_DVI_VGA],
+                 CHRONTEL_LOAD_CONNECTED);
+    found = bench_detect(&rig, "coc");
+    cr_expect_eq(found.output[CHRONTEL_OUTPUT_VGA_BYPASS], CHRONTEL_LOAD_OPEN);
+    cr_expect_eq(found.output[CHRONTEL_OUTPUT_DVI], CHRONTEL_LOAD_CONNECTED);
 }
 
 Test(ch7009, dvi_start_up_power_and_hot_plug)

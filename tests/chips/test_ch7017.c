@@ -18,7 +18,7 @@ Test(ch7017, every_field_that_a_mode_relies_on_is_written)
     static const struct setting rows[] = {
         {"00=6A 01=67 02=FE 03=85/C7 07=83 08=03/07 09=80 10=00/03 15=00 1C=48 1D=40 1E=C2/C3 "
          "1F=80 "
-         "20=00/01 21=00/1F 22=00 48=18 49=2E 73=40/60",
+         "20=00/01 21=00/1F 22=00 47=00/80 48=18 49=2E 73=40/60",
          .board = {CLOCK(MASTER)}},
         {"1C=40 1E=00/02 02=BE 10=01/03", .board = {CLOCK(SLAVE)}},
         {"10=03/03", .board = {CLOCK(SLAVE)}, .mode = {STANDARD(PAL_NC)}},
@@ -26,7 +26,10 @@ Test(ch7017, every_field_that_a_mode_relies_on_is_written)
         {"1D=4F", .board = {.clock_skew = 7}},
         {"1F=B8", .board = {SYNC(FROM_CHIP)},
          .mode = {.input = {.hsync_positive = true, .vsync_positive = true}}},
-        {"1F=C4", .board = {YCBCR, SYNC(EMBEDDED)}, WARNS(INFERRED)},
+        /* BT.656 has a clock cycle for each byte. */
+        {"1F=C4 1C=4B", .board = {YCBCR, SYNC(EMBEDDED)}, .mode = {INTERLACED(720, 480)},
+         WARNS(INFERRED)},
+        {"1F=C4 1C=48", .board = {YCBCR, SYNC(EMBEDDED), .clock_multiple = 1}, WARNS(INFERRED)},
         {"1F=81", .board = {FORMAT(RGB888_DVO, DEFAULT)}},
         {"1F=82", .board = {FORMAT(RGB565, DEFAULT)}},
         {"1F=83", .board = {FORMAT(RGB555, DEFAULT)}},
@@ -46,9 +49,10 @@ Test(ch7017, levels)
         {"00=7A 21=02/06 07=66", .mode = {STANDARD(NTSC_J)}},
         {"00=61 21=02/06 07=6E", .mode = {STANDARD(PAL)}},
         {"00=61 21=02/06 07=6E", .mode = {STANDARD(PAL_NC)}},
-        {"21=04/06 07=70", .board = {YCBCR}},
-        {"21=06/06 07=58", .board = {YCBCR}, .mode = {STANDARD(NTSC_J)}},
-        {"21=06/06 07=5E", .board = {YCBCR}, .mode = {STANDARD(PAL)}},
+        /* These are the CH7206A's. */
+        {"21=04/06 07=70", .board = {YCBCR}, WARNS(INFERRED)},
+        {"21=06/06 07=58", .board = {YCBCR}, .mode = {STANDARD(NTSC_J)}, WARNS(INFERRED)},
+        {"21=06/06 07=5E", .board = {YCBCR}, .mode = {STANDARD(PAL)}, WARNS(INFERRED)},
         {"00=72", .mode = {STANDARD(PAL_60)}, WARNS(INFERRED)},
         {"00=6A", .mode = {STANDARD(NTSC_443)}, WARNS(INFERRED)},
     };
@@ -63,10 +67,16 @@ Test(ch7017, outputs)
         {"01=40/C0 49=22 73=40/60", .mode = {OUTPUT(CVBS_SVIDEO)}},
         {"01=40/C0 49=2C 73=40/60", .mode = {OUTPUT(DUAL_CVBS)}},
         {"01=C0/C0 49=20 73=40/60", .mode = {OUTPUT(SCART)}},
-        {"01=80/C0 49=20 73=60/60 07=58", .board = {YCBCR}, .mode = {OUTPUT(YPBPR)}},
+        {"01=80/C0 49=20 73=60/60 07=58", .board = {YCBCR}, .mode = {OUTPUT(YPBPR)},
+         WARNS(INFERRED)},
         {"01=80/C0 49=20 73=60/60", .mode = {OUTPUT(YPBPR)}, WARNS(INFERRED)},
         {"21=09/1F 22=16 49=00/1F 73=60/60",
          .mode = {SIZE_AT(1600, 1200, 162000000), OUTPUT(VGA_BYPASS)}, WARNS(INFERRED)},
+        /* The datasheet allows 330 MHz on the clock pin. */
+        {"1C=01/01", .board = {.clock_multiple = 2},
+         .mode = {SIZE_AT(1600, 1200, 165000000), OUTPUT(VGA_BYPASS)}, WARNS(INFERRED)},
+        {"21=08/18", .board = {SYNC_OUTPUT(COMPOSITE)}, .mode = {OUTPUT(VGA_BYPASS)},
+         .warnings = CHRONTEL_WARNING_INFERRED | CHRONTEL_WARNING_NO_EFFECT},
     };
     expect_settings(chip, ROWS(rows));
 }
@@ -208,6 +218,79 @@ Test(ch7017, detection_leaves_bypass_for_a_moment)
     cr_expect_eq(found.raw & 0x1E, 0x1C);
     /* Blue is on DAC 0 or on DAC 3, so three loads are enough. */
     cr_expect_eq(found.output[CHRONTEL_OUTPUT_VGA_BYPASS], CHRONTEL_LOAD_CONNECTED);
-    cr_expect_eq(found.output[CHRONTEL_OUTPUT_DUAL_CVBS], CHRONTEL_LOAD_OPEN);
     cr_expect_eq(found.output[CHRONTEL_OUTPUT_LVDS], CHRONTEL_LOAD_UNKNOWN);
+}
+
+Test(ch7017, detection_judges_only_the_bank_that_it_senses)
+{
+    struct rig rig;
+
+    bench_open(&rig, chip, NULL);
+    for (uint8_t bank = 0; bank < 4; bank++) {
+        cr_assert_eq(chrontel_write_register(&rig.device, 0, 0x73, (uint8_t)(bank << 5)),
+                     CHRONTEL_OK);
+
+        const struct chrontel_detection found = bench_detect(&rig, "cccc");
+        const enum chrontel_load on_a = bank != 3 ? CHRONTEL_LOAD_CONNECTED : CHRONTEL_LOAD_UNKNOWN;
+        const enum chrontel_load on_b = bank == 3 ? CHRONTEL_LOAD_CONNECTED : CHRONTEL_LOAD_UNKNOWN;
+
+        cr_expect_eq(found.output[CHRONTEL_OUTPUT_CVBS], on_a);
+        cr_expect_eq(found.output[CHRONTEL_OUTPUT_SVIDEO], on_a);
+        cr_expect_eq(found.output[CHRONTEL_OUTPUT_SCART], on_a);
+        cr_expect_eq(found.output[CHRONTEL_OUTPUT_YPBPR], on_b);
+        cr_expect_eq(found.output[CHRONTEL_OUTPUT_VGA_BYPASS], on_b);
+        cr_expect_eq(found.inferred, bank < 2);
+    }
+}
+
+/* SiS's driver leaves the bit set. */
+Test(ch7017, a_tv_left_running_free_follows_the_input_again)
+{
+    static const struct chrontel_chip *const encoders[] = {&chrontel_ch7011, &chrontel_ch7017,
+                                                           &chrontel_ch7019};
+    struct rig rig;
+
+    for (size_t part = 0; part < LENGTH(encoders); part++) {
+        bench_start(&rig, encoders[part], NULL, &mode_17);
+        cr_assert_eq(chrontel_write_register(&rig.device, 0, 0x47, 0xD5), CHRONTEL_OK);
+        cr_expect_eq(rig_watch_tv(&rig).problem, CHRONTEL_SIM_NO_SYNC);
+        cr_assert_eq(rig_open(&rig), CHRONTEL_OK);
+        bench_show(&rig, &mode_17);
+        expect_order(&rig, "49=3E 47=55 49=2E $");
+        expect_picture(&rig, "after other firmware");
+    }
+}
+
+Test(ch7017, a_master_keeps_its_clock_with_no_dac_on)
+{
+    struct rig rig;
+
+    bench_start(&rig, chip, NULL, &mode_17);
+    cr_assert_eq(chrontel_limit_dacs(&rig.device, 0), CHRONTEL_OK);
+    expect_registers(&rig, "49=3E 1E=02/02");
+    bench_power(&rig, CHRONTEL_POWER_BLANKED);
+    expect_registers(&rig, "49=3E 1E=02/02");
+}
+
+Test(ch7017, its_own_syncs_are_64_pixels_and_one_line)
+{
+    struct chrontel_report report;
+
+    cr_assert_eq(
+        chrontel_plan(chip, &(struct chrontel_board){SYNC(FROM_CHIP)}, &mode_17, &report, NULL),
+        CHRONTEL_OK);
+    cr_expect(report.input.h.sync == 64 && report.input.h.back_porch == 64);
+    cr_expect(report.input.v.sync == 1 && report.input.v.back_porch == 79);
+    cr_expect_eq(report.warnings, CHRONTEL_WARNING_SYNC_PULSES);
+}
+
+Test(ch7017, vp_follows_the_vertical_sync_of_interlaced_input)
+{
+    static const struct setting rows[] = {
+        {"03=00/08 06=00", .mode = {INTERLACED(720, 480)}, WARNS(INFERRED)},
+        {"03=08/08 06=01",
+         .mode = {.input = {H(720, 736, 798, 858), V(480, 500, 506, 525), .interlaced = true}},
+         WARNS(INFERRED)},
+    };
+    expect_settings(chip, ROWS(rows));
 }

@@ -17,24 +17,78 @@ static const struct chrontel_mode tv = {SIZE(800, 600), STANDARD(PAL)};
 Test(ch7017_lvds, links_and_bands)
 {
     static const struct setting rows[] = {
-        {"64=00/10 71=AD 72=A3 73=08/1F 76=AD 78=20 03=80/C0 15=00 1C=40/F5 63=00/C0 66=21/21 "
+        {"64=00/10 71=AD 72=A3 73=08/1F 76=AD 78=20 03=80/C0 15=00 1C=40/F0 63=00/C0 66=21/21 "
          "6F=00 "
          "70=40 74=F6 7D=02",
          .mode = {XGA_AT(99999999)}},
-        {"64=10/10 71=A3 72=AD 73=1B/1F 76=AF 78=60", .mode = {XGA_AT(100000000)}},
-        {"64=10/10 71=A3 72=AD 73=1B/1F 7D=02", .mode = {XGA_AT(160000000)}},
+        /* Two links get a mix of vendors' values, and no driver runs one link so fast. */
+        {"64=10/10 71=A3 72=AD 73=1B/1F 76=AF 78=60", .mode = {XGA_AT(100000000)}, WARNS(INFERRED)},
+        {"64=10/10 71=A3 72=AD 73=1B/1F 7D=02", .mode = {XGA_AT(160000000)}, WARNS(INFERRED)},
         {"64=10/10 71=A3 72=AD 73=1E/1F 7D=1A",
-         .mode = {SIZE_AT(1600, 1200, 162000000), OUTPUT(LVDS)}},
+         .mode = {SIZE_AT(1600, 1200, 162000000), OUTPUT(LVDS)}, WARNS(INFERRED)},
         {"64=00/10 71=A3 72=9D 73=0B/1F 76=AD 78=60", .board = {.panel.links = 1},
-         .mode = {XGA_AT(108000000)}},
+         .mode = {XGA_AT(108000000)}, WARNS(INFERRED)},
         {"64=10/10 72=AD 73=1B/1F 76=AF", .board = {.panel.links = 2}, .mode = {XGA},
          WARNS(INFERRED)},
-        {"03=00/C0 1F=02/07", .board = {FORMAT(RGB565, DEFAULT), .panel.shares_tv_port = true},
-         .mode = {XGA}},
+        {"71=AD", .mode = {XGA_AT(20000000)}},
+        {"71=AD", .mode = {XGA_AT(19999999)}, WARNS(CLOCK_RANGE)},
+        {"71=A3", .board = {.panel.links = 2}, .mode = {XGA_AT(39999999)},
+         .warnings = CHRONTEL_WARNING_INFERRED | CHRONTEL_WARNING_CLOCK_RANGE},
     };
     for (size_t part = 0; part < LENGTH(parts); part++) {
         expect_settings(parts[part], ROWS(rows));
     }
+}
+
+Test(ch7017_lvds, the_boards_port_settings_reach_d1_alone)
+{
+    static const struct setting rows[] = {
+        {"03=00/C0 1C=45/F5 1D=0B/0F 1F=02/E7",
+         .board = {FORMAT(RGB565, DEFAULT), .clock_skew = 3, .clock_multiple = 2,
+                   .invert_clock = true, .input_levels = CHRONTEL_LEVELS_CMOS,
+                   .panel.shares_tv_port = true},
+         .mode = {XGA}},
+        {"03=00/C0 1C=40/F5 1D=00/0F 1F=80/E7", .board = {.panel.shares_tv_port = true},
+         .mode = {XGA}},
+        {"03=80/C0", .board = {FORMAT(RGB888, DEFAULT), SYNC(FROM_CHIP)}, .mode = {XGA}},
+        {"03=80/C0", .board = {FORMAT(RGB565, DEFAULT)}, .mode = {XGA}, WARNS(NO_EFFECT)},
+        {"03=80/C0", .board = {.clock_skew = 3}, .mode = {XGA}, WARNS(NO_EFFECT)},
+        {"03=80/C0", .board = {.clock_multiple = 2}, .mode = {XGA}, WARNS(NO_EFFECT)},
+        {"03=80/C0", .board = {.invert_clock = true}, .mode = {XGA}, WARNS(NO_EFFECT)},
+        {"03=80/C0", .board = {.input_levels = CHRONTEL_LEVELS_CMOS}, .mode = {XGA},
+         WARNS(NO_EFFECT)},
+    };
+    for (size_t part = 0; part < LENGTH(parts); part++) {
+        expect_settings(parts[part], ROWS(rows));
+    }
+}
+
+Test(ch7017_lvds, a_panel_on_d2_leaves_a_tv_that_other_firmware_started)
+{
+    struct rig rig;
+
+    for (size_t part = 0; part < LENGTH(parts); part++) {
+        bench_start(&rig, parts[part],
+                    &(struct chrontel_board){FORMAT(RGB555, DEFAULT), .clock_skew = -5,
+                                             .invert_clock = true},
+                    &tv);
+        rig.board =
+            (struct chrontel_board){FORMAT(RGB565, DEFAULT), .clock_skew = 3, .clock_multiple = 2};
+        cr_assert_eq(rig_open(&rig), CHRONTEL_OK);
+        bench_show(&rig, &xga);
+        cr_expect_eq(bench_count(&rig, "1D") + bench_count(&rig, "1F"), 0);
+        expect_registers(&rig, "1C=4C 1D=45 1F=83");
+        expect_picture(&rig, "both");
+    }
+}
+
+Test(ch7017_lvds, a_panel_takes_no_ycbcr)
+{
+    struct rig rig;
+
+    bench_start(&rig, chip, &(struct chrontel_board){.panel.shares_tv_port = true}, &xga);
+    cr_assert_eq(chrontel_write_register(&rig.device, 0, 0x1F, 0x84), CHRONTEL_OK);
+    cr_expect_eq(rig_watch_panel(&rig).problem, CHRONTEL_SIM_BAD_FORMAT);
 }
 
 Test(ch7017_lvds, depth_and_dithering)
@@ -70,8 +124,8 @@ Test(ch7017_lvds, timers_round_up)
 Test(ch7017_lvds, the_size_registers_are_the_up_scalers)
 {
     static const struct setting rows[] = {
-        {"5F=78 60=25 61=1A 62=78 63=05/87",
-         .mode = {SIZE_AT(1400, 1050, 108000000), OUTPUT(LVDS)}},
+        {"5F=78 60=25 61=1A 62=78 63=05/87", .mode = {SIZE_AT(1400, 1050, 108000000), OUTPUT(LVDS)},
+         WARNS(INFERRED)},
     };
     struct rig rig;
 

@@ -60,6 +60,75 @@ Test(ch7206, outputs)
     expect_settings(chip, ROWS(rows));
 }
 
+#define BYPASS_AT(clock_hz)   SIZE_AT(1280, 1024, clock_hz), OUTPUT(VGA_BYPASS)
+#define INFERRED_AND(warning) .warnings = CHRONTEL_WARNING_INFERRED | CHRONTEL_WARNING_##warning
+
+Test(ch7206, xclk_runs_from_21_to_148_5_mhz)
+{
+    static const struct setting rows[] = {
+        {"1C=01/01", .board = {RGB}, .mode = {BYPASS_AT(74250000)}, WARNS(INFERRED)},
+        {"1C=00/01", .board = {RGB, .clock_multiple = 1}, .mode = {BYPASS_AT(148500000)},
+         WARNS(INFERRED)},
+        {"1C=01/01", .board = {RGB}, .mode = {BYPASS_AT(10500000)}, WARNS(INFERRED)},
+        {"1C=01/01", .board = {RGB}, .mode = {BYPASS_AT(10499999)}, INFERRED_AND(CLOCK_RANGE)},
+        {"1C=00/01", .board = {RGB, .clock_multiple = 1}, .mode = {BYPASS_AT(20999999)},
+         INFERRED_AND(CLOCK_RANGE)},
+    };
+    static const struct refusal refused[] = {
+        {UNSUPPORTED(CLOCK_TOO_HIGH), .board = {RGB}, .mode = {BYPASS_AT(74250001)}},
+        {UNSUPPORTED(CLOCK_TOO_HIGH), .board = {RGB}, .mode = {BYPASS_AT(108000000)}},
+        {UNSUPPORTED(CLOCK_TOO_HIGH), .board = {RGB, .clock_multiple = 1},
+         .mode = {BYPASS_AT(148500001)}},
+    };
+    expect_settings(chip, ROWS(rows));
+    expect_refusals(chip, ROWS(refused));
+}
+
+Test(ch7206, the_syncs_of_a_monitor)
+{
+    static const struct setting rows[] = {
+        /* BCOP = 1 does not invert. */
+        {"21=01 22=1E 48=18", .board = {RGB}, .mode = {BYPASS_AT(50000000)}, WARNS(INFERRED)},
+        {"21=19 22=1E 48=98", .board = {RGB, SYNC_OUTPUT(HORIZONTAL)},
+         .mode = {BYPASS_AT(50000000)}, WARNS(INFERRED)},
+        {"21=01 48=18", .board = {RGB, SYNC_OUTPUT(COMPOSITE)}, .mode = {BYPASS_AT(50000000)},
+         INFERRED_AND(NO_EFFECT)},
+    };
+    struct rig rig;
+
+    expect_settings(chip, ROWS(rows));
+    bench_start(&rig, chip, &rows[1].board, &rows[1].mode);
+    expect_registers(&rig, "1E=40/C0");
+}
+
+/* A field has half as many lines, and VP wraps after 262 or 312. */
+Test(ch7206, a_sync_12_lines_later_lowers_vp_by_6)
+{
+    static const struct setting rows[] = {
+        {"03=05 06=00",
+         .mode = {.input = {H(720, 736, 798, 858), V(480, 488, 494, 525), .interlaced = true}}},
+        {"03=0D 06=01",
+         .mode = {.input = {H(720, 736, 798, 858), V(480, 500, 506, 525), .interlaced = true}}},
+        {"03=05 06=00",
+         .mode = {.input = {H(720, 732, 795, 864), V(576, 580, 586, 625), .interlaced = true}}},
+        {"03=0D 06=33",
+         .mode = {.input = {H(720, 732, 795, 864), V(576, 592, 598, 625), .interlaced = true}}},
+    };
+    expect_settings(chip, ROWS(rows));
+}
+
+Test(ch7206, its_own_syncs_are_64_pixels_and_one_line_a_field)
+{
+    struct chrontel_report report;
+
+    cr_assert_eq(
+        chrontel_plan(chip, &(struct chrontel_board){SYNC(FROM_CHIP)}, &ntsc, &report, NULL),
+        CHRONTEL_OK);
+    cr_expect(report.input.h.sync == 64 && report.input.h.back_porch == 58);
+    cr_expect_eq(report.input.v.sync, 2);
+    cr_expect_eq(report.warnings, 0);
+}
+
 Test(ch7206, input_port)
 {
     static const struct setting rows[] = {
@@ -86,7 +155,8 @@ Test(ch7206, clocks_and_pins)
     static const struct setting rows[] = {
         {"1C=03 1E=00/03 10=41/CF 02=BE", .board = {CLOCK(SLAVE)}},
         {"10=43/CF", .board = {CLOCK(SLAVE)}, .mode = {INTERLACED(720, 576), STANDARD(PAL_NC)}},
-        {"1C=08", .board = {.clock_multiple = 1}},
+        /* XCLK is specified from 21 MHz. */
+        {"1C=08", .board = {.clock_multiple = 1}, WARNS(CLOCK_RANGE)},
         {"1C=09", .board = {.clock_out_multiple = 1}},
         {"1C=0F", .board = {.invert_clock = true}},
         {"1E=03/03", .board = {.invert_clock_out = true}},
@@ -188,6 +258,26 @@ Test(ch7206, detection_and_power_for_each_dac)
         cr_assert_eq(chrontel_limit_dacs(&rig.device, connected), CHRONTEL_OK);
         cr_expect_eq(chrontel_sim_peek(&rig.sim, 0, 0x49), 0x1EU ^ 2U << dac);
     }
+}
+
+Test(ch7206, detection_judges_only_the_pins_that_the_dacs_reach)
+{
+    const struct chrontel_mode component = {INTERLACED(720, 480), OUTPUT(YPBPR)};
+    struct rig rig;
+
+    bench_open(&rig, chip, NULL);
+    struct chrontel_detection found = bench_detect(&rig, "cccc");
+    cr_expect_eq(found.output[CHRONTEL_OUTPUT_SCART], CHRONTEL_LOAD_CONNECTED);
+    cr_expect_eq(found.output[CHRONTEL_OUTPUT_YPBPR], CHRONTEL_LOAD_UNKNOWN);
+    cr_expect_eq(found.output[CHRONTEL_OUTPUT_YPBPR_CVBS], CHRONTEL_LOAD_UNKNOWN);
+    bench_show(&rig, &component);
+    found = bench_detect(&rig, "cccc");
+    cr_expect_eq(found.output[CHRONTEL_OUTPUT_YPBPR], CHRONTEL_LOAD_CONNECTED);
+    cr_expect_eq(found.output[CHRONTEL_OUTPUT_SVIDEO], CHRONTEL_LOAD_UNKNOWN);
+    /* DAC 3 has one pin, and DAC 0 two. */
+    cr_expect_eq(found.output[CHRONTEL_OUTPUT_CVBS], CHRONTEL_LOAD_CONNECTED);
+    bench_start(&rig, chip, &(struct chrontel_board){.cvbs_dacs = 0x01}, &component);
+    cr_expect_eq(bench_detect(&rig, "cccc").output[CHRONTEL_OUTPUT_CVBS], CHRONTEL_LOAD_UNKNOWN);
 }
 
 Test(ch7206, gpio)

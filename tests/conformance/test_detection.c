@@ -20,8 +20,7 @@ static void expect_loads(const struct chrontel_detection *found)
 {
     /* Only the chips with two pages have a code for a short. The others see a load. */
     const bool tells_shorts = rig.info.page_count == 2;
-    /* The CH7301's comparators are not documented. */
-    const uint8_t sensed = rig.info.standards != 0 ? rig.info.dac_count : 0;
+    const uint8_t sensed = rig.info.dac_count;
 
     for (uint8_t dac = 0; dac < CHRONTEL_DAC_COUNT; dac++) {
         enum chrontel_load load = dac < sensed ? rig.sim.wiring.load[dac] : CHRONTEL_LOAD_UNKNOWN;

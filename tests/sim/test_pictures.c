@@ -49,6 +49,7 @@ Test(pictures, one_wrong_register)
         {VIA, 0x1E, 0xD0, CHRONTEL_SIM_NO_SIGNAL}, /* The host gets no clock. */
         {VIA, 0x1F, 0x85, CHRONTEL_SIM_UNKNOWN_MODE},
         {VIA, 0x1F, 0xC0, CHRONTEL_SIM_BAD_FORMAT},
+        {VIA, 0x47, 0x80, CHRONTEL_SIM_NO_SYNC}, /* The TV runs free of the input. */
         {VIA, 0x49, 0x00, CHRONTEL_SIM_POWERED_DOWN},
         {VIA, 0x49, 0x3E, CHRONTEL_SIM_DACS_OFF},
         {VIA, 0x49, 0x3A, CHRONTEL_SIM_DACS_OFF}, /* Luma without chroma. */
@@ -201,6 +202,30 @@ Test(pictures, ch7206_outputs)
     cr_expect(tv().test_pattern);
     put(0x14, 0x03);
     EXPECT_PROBLEM(tv(), UNKNOWN_MODE);
+}
+
+Test(pictures, ch7206_bypass_is_limited_by_its_clock_pin)
+{
+    start_ch7206_ntsc();
+    put(0x21, 0x01);
+    put(0x49, 0x10);
+    sim.wiring.host.pixel_clock_hz = 74250000;
+    EXPECT_OUTPUT(VGA_BYPASS);
+    sim.wiring.host.pixel_clock_hz++;
+    EXPECT_PROBLEM(tv(), CLOCK_RANGE);
+    reload_with(0x1C, 0x00);
+    sim.wiring.host.pixel_clock_hz = 148500000;
+    EXPECT_OUTPUT(VGA_BYPASS);
+    sim.wiring.host.pixel_clock_hz++;
+    EXPECT_PROBLEM(tv(), CLOCK_RANGE);
+}
+
+Test(pictures, ch7206_reserves_the_code_that_passes_h_on)
+{
+    start_ch7206_ntsc();
+    EXPECT_BROKEN(0);
+    put(0x21, 0x09);
+    EXPECT_BROKEN(RULE(RESERVED_BITS));
 }
 
 Test(pictures, ch7017_component_outputs_are_on_bank_b)

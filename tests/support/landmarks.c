@@ -69,6 +69,10 @@ struct landmarks landmarks_of(uint16_t part)
     if (part <= 7019) {
         found.spare = (struct landmark){0x1A, 0x03};
     }
+    /* A panel on the second port leaves the first one's clock alone. */
+    if (part >= 7017 && part <= 7019) {
+        found.harmless = (struct landmark){0x15, 0x07};
+    }
     return found;
 }
 

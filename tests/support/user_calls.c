@@ -37,7 +37,7 @@ static enum chrontel_status ok_if(bool has_mode)
 static bool goes_round_the_patterns(const struct rig *rig)
 {
     return rig->tv.output >= CHRONTEL_OUTPUT_VGA_BYPASS && rig->info.part != 7025 &&
-           rig->info.part != 7026;
+           rig->info.part != 7026 && rig->info.part != 7301;
 }
 
 static struct outcome set_mode(struct user *user, struct random *random)

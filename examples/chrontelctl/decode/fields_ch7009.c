@@ -58,6 +58,7 @@ const struct field ch7009_fields[] = {
     {"TPCP", {BYTE(0x33)}, ON_DVI, "DVI PLL charge pump: 8 up to 65 MHz, 6 above"},
     {"TPD", {BYTE(0x34)}, ON_DVI, "DVI PLL divider: 22 up to 65 MHz, 38 above"},
     {"TPF", {BYTE(0x36)}, ON_DVI, "DVI PLL filter: 96 up to 65 MHz, 160 above"},
+    {"FREE_RUN", {FLAG(0x47, 7)}, ON_SCALER, "the TV runs on its own vertical sync, not the input's"},
     {"GPHSS", {FLAG(0x48, 7)}, ON_DVD, "GPIO 1 carries the sync"},
     {"RESETIB", {FLAG(0x48, 4)}, 0, "0 holds the registers in reset"},
     {"RESETDB", {FLAG(0x48, 3)}, 0, "0 holds the data path in reset"},

@@ -67,8 +67,13 @@ static void reset(struct chrontel_sim *sim)
     if (sim_has(sim, SIM_DVD)) {
         reset_ch7206(sim);
     }
+    /* VIA's driver gets a TV picture without writing the source of sync or the bank of pins. */
+    if (sim_has(sim, SIM_TV)) {
+        sim_put(sim, TV_SYNC, TV_SYNC_FREE, 0);
+    }
     if (sim_has(sim, SIM_LVDS)) {
         chrontel_sim_lvds_reset(sim);
+        sim_put(sim, LVDS_OUTPUTS, 0x60, BANK_A << 5);
     }
     sim_put(sim, RESET, RESET_REGISTERS | RESET_DATA_PATH, 0xFF);
     sim_put(sim, DETECT, DETECT_SENSE, 0);

@@ -66,6 +66,7 @@ enum sim_ch7009_bit {
     CIV_ENABLE = 0x01,
     HDTV_ENABLE = 0x01,
     CLOCK_MASTER = 0x08,
+    CLOCK_DOUBLE = 0x01,
     GPIO_POUTE = 0x02,
     FORMAT_DES = 0x40,
     FORMAT_SYO = 0x20,
@@ -77,6 +78,7 @@ enum sim_ch7009_bit {
     DAC_GAIN_YCRCB = 0x04,
     DAC_GAIN_HIGH = 0x02,
     DAC_BYPASS = 0x01,
+    TV_SYNC_FREE = 0x80,
     RESET_REGISTERS = 0x10,
     RESET_DATA_PATH = 0x08,
     RESET_PATTERN = 0x03,
@@ -85,11 +87,24 @@ enum sim_ch7009_bit {
     POWER_DOWN = 0x01
 };
 
+#define IDF_YCRCB 4
+
 /* The ROUTE field. Its other two codes are unknown. */
 enum sim_ch7009_route {
     ROUTE_SHARED = 0,
     ROUTE_SEPARATE = 2
 };
+
+/* The switch between the two banks of DAC pins. Its other two codes are unknown. */
+enum sim_ch7009_bank {
+    BANK_A = 2,
+    BANK_B = 3
+};
+
+static inline bool sim_ch7009_takes_ycrcb(const struct chrontel_sim *sim)
+{
+    return sim_bits(sim, FORMAT, 2, 0) == IDF_YCRCB;
+}
 
 static inline uint8_t sim_route(const struct chrontel_sim *sim)
 {

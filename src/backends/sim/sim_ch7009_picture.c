@@ -10,11 +10,6 @@ enum output_format {
     VOF_SCART
 };
 
-enum dac_bank {
-    BANK_A = 2,
-    BANK_B = 3
-};
-
 /* The CH7206's progressive modes, and the interlaced ones whose input they take. */
 enum mode_code {
     MODE_480P = 0x18,
@@ -23,12 +18,13 @@ enum mode_code {
     MODE_576I = 0xA0
 };
 
-#define IDF_YCRCB       4
+#define SYNCO_INPUT     1
 #define SYNCO_COMPOSITE 2
 #define CVBS_DACS       0x09U
 #define SVIDEO_DACS     0x06U
 
 #define MAX_PIXEL_CLOCK_HZ UINT32_C(165000000)
+#define MAX_DVD_XCLK_HZ    UINT32_C(148500000)
 #define DVI_LOW_BAND_HZ    UINT32_C(65000000)
 
 static bool is_progressive(const struct chrontel_sim *sim)
@@ -66,11 +62,6 @@ struct sim_encoder chrontel_sim_ch7009_encoder(const struct chrontel_sim *sim)
     };
 }
 
-static bool is_ycrcb(const struct chrontel_sim *sim)
-{
-    return sim_bits(sim, FORMAT, 2, 0) == IDF_YCRCB;
-}
-
 static bool is_bypassed(const struct chrontel_sim *sim)
 {
     return sim_any(sim, DAC_CONTROL, DAC_BYPASS);
@@ -83,12 +74,15 @@ static enum output_format output_format(const struct chrontel_sim *sim)
 
 uint32_t chrontel_sim_ch7009_rules(const struct chrontel_sim *sim)
 {
+    if (sim_has(sim, SIM_DVD) && sim_bits(sim, DAC_CONTROL, 4, 3) == SYNCO_INPUT) {
+        return SIM_RULE(RESERVED_BITS);
+    }
     if (!sim_tv_is_on(sim) || is_bypassed(sim)) {
         return 0;
     }
     const struct sim_encoder encoder = chrontel_sim_ch7009_encoder(sim);
     uint32_t rules = chrontel_sim_encoder_rules(sim, &encoder);
-    if (sim_any(sim, DAC_CONTROL, DAC_GAIN_YCRCB) != is_ycrcb(sim)) {
+    if (sim_any(sim, DAC_CONTROL, DAC_GAIN_YCRCB) != sim_ch7009_takes_ycrcb(sim)) {
         rules |= SIM_RULE(DAC_GAIN);
     }
     /* Component video has gains of its own, and not all of them are public. */
@@ -158,6 +152,15 @@ static enum chrontel_sim_problem check_routing(const struct chrontel_sim *sim,
                : CHRONTEL_SIM_DAC_ROUTING;
 }
 
+/* The CH7206's limit is on its clock pin, and the others' on the pixels. */
+static uint32_t max_pixel_clock_hz(const struct chrontel_sim *sim)
+{
+    if (!sim_has(sim, SIM_DVD)) {
+        return MAX_PIXEL_CLOCK_HZ;
+    }
+    return sim_any(sim, CLOCK_MODE, CLOCK_DOUBLE) ? MAX_DVD_XCLK_HZ / 2 : MAX_DVD_XCLK_HZ;
+}
+
 /* DVI and the bypass pass the host's timing on, and take their syncs from it alone. */
 static enum chrontel_sim_problem watch_unscaled(const struct chrontel_sim *sim,
                                                 struct chrontel_sim_picture *picture)
@@ -165,7 +168,7 @@ static enum chrontel_sim_problem watch_unscaled(const struct chrontel_sim *sim,
     const uint32_t clock_hz = sim->wiring.host.pixel_clock_hz;
     struct sim_sync sync = chrontel_sim_ch7009_encoder(sim).sync;
     sync.from_chip = sync.from_chip && sim_has(sim, SIM_DVD);
-    if (clock_hz > MAX_PIXEL_CLOCK_HZ) {
+    if (clock_hz > max_pixel_clock_hz(sim)) {
         return CHRONTEL_SIM_CLOCK_RANGE;
     }
     return chrontel_sim_check_input(sim, clock_hz, &sync, NULL, picture);
@@ -203,6 +206,11 @@ static enum chrontel_sim_problem watch_encoder(const struct chrontel_sim *sim,
     if (encoder.master && !sim_any(sim, GPIO, GPIO_POUTE)) {
         return CHRONTEL_SIM_NO_SIGNAL;
     }
+    /* SiS leaves a slave running free once it is in step, and registers don't show whether it is.
+     */
+    if (encoder.master && sim_has(sim, SIM_TV) && sim_any(sim, TV_SYNC, TV_SYNC_FREE)) {
+        return CHRONTEL_SIM_NO_SYNC;
+    }
     const enum chrontel_sim_problem problem = chrontel_sim_encoder_watch(sim, &encoder, picture);
     if (is_progressive(sim)) {
         picture->standard = code == MODE_480P ? CHRONTEL_STANDARD_480P : CHRONTEL_STANDARD_576P;
@@ -232,8 +240,9 @@ static enum chrontel_sim_problem check_running(const struct chrontel_sim *sim,
         /* The LVDS parts gang their ports for these formats. */
         return sim_has(sim, SIM_LVDS) ? CHRONTEL_SIM_UNKNOWN_MODE : CHRONTEL_SIM_BAD_FORMAT;
     }
-    return sim_any(sim, FORMAT, FORMAT_DES) && !is_ycrcb(sim) ? CHRONTEL_SIM_BAD_FORMAT
-                                                              : CHRONTEL_SIM_LOCKED;
+    return sim_any(sim, FORMAT, FORMAT_DES) && !sim_ch7009_takes_ycrcb(sim)
+               ? CHRONTEL_SIM_BAD_FORMAT
+               : CHRONTEL_SIM_LOCKED;
 }
 
 enum chrontel_sim_problem chrontel_sim_ch7009_watch(const struct chrontel_sim *sim,

@@ -166,6 +166,9 @@ static enum chrontel_sim_problem check_transmitter(const struct chrontel_sim *si
     if (!sim_route_is_known(sim) || sim_any(sim, LVDS_POWER, LVDS_POWER_UP_SCALER)) {
         return CHRONTEL_SIM_UNKNOWN_MODE;
     }
+    if (sim_route(sim) == ROUTE_SHARED && sim_ch7009_takes_ycrcb(sim)) {
+        return CHRONTEL_SIM_BAD_FORMAT;
+    }
     if (!chrontel_sim_has_signal(input(sim), input(sim)->pixel_clock_hz)) {
         return CHRONTEL_SIM_NO_SIGNAL;
     }

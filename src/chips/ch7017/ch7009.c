@@ -42,15 +42,29 @@ static uint32_t interpret_loads_and_hot_plug(struct chrontel_device *device,
     return chrontel_ch7017_interpret_hot_plug(device, detection);
 }
 
+static uint32_t interpret_three_loads_and_hot_plug(struct chrontel_device *device,
+                                                   struct chrontel_detection *detection)
+{
+    const uint32_t settled_outputs = interpret_loads_and_hot_plug(device, detection);
+
+    detection->dac[CHRONTEL_DAC_COUNT - 1] = CHRONTEL_LOAD_UNKNOWN;
+    return settled_outputs;
+}
+
 /* The hot-plug pin is read only while the transmitter is powered. */
 static const struct chrontel_sensing tv_sensing =
     CH7017_SENSING(chrontel_ch7017_interpret_loads, CHRONTEL_MASK_OF(TV_ON));
 static const struct chrontel_sensing tv_and_dvi_sensing =
     CH7017_SENSING(interpret_loads_and_hot_plug, CHRONTEL_MASK_OF(DVI_ON | TV_ON));
-static const struct chrontel_sensing dvi_sensing = {
-    .interpret = chrontel_ch7017_interpret_hot_plug,
-    .prepare = {{POWER, CHRONTEL_MASK_OF(DVI_ON | PD), CHRONTEL_MASK_OF(DVI_ON)}},
-    .result_address = CONNECTION_DETECT,
+static const struct chrontel_sensing vga_and_dvi_sensing =
+    CH7017_SENSING(interpret_three_loads_and_hot_plug, CHRONTEL_MASK_OF(DVI_ON));
+
+/* Boards use the colour bars. The ramp is known from the TV encoders alone. */
+static const struct chrontel_patterns ch7301_patterns = {
+    .address = RESET,
+    .mask = CHRONTEL_MASK_OF(TSTP),
+    .offered = CHRONTEL_BIT(CHRONTEL_PATTERN_COLOUR_BARS),
+    .values = {[CHRONTEL_PATTERN_COLOUR_BARS] = 1},
 };
 
 static const uint8_t dacs_by_output[CHRONTEL_OUTPUT_COUNT] = {
@@ -79,6 +93,7 @@ static const struct chrontel_path bypass = {
     .registers = chrontel_ch7017_tv_registers,
     .register_count = CH7009_TV_REGISTER_COUNT,
     .options = CH7017_PORT_OPTIONS | CH7017_ENCODER_OPTIONS | CHRONTEL_OPTION(CUSTOM_MODE),
+    .ignored_options = CH7017_FIXED_MODE_OPTIONS,
     .limits = chrontel_ch7017_limits,
     .outputs = CHRONTEL_OUTPUT(VGA_BYPASS),
 };
@@ -139,5 +154,6 @@ const struct chrontel_chip chrontel_ch7301 = {
     .formats = chrontel_ch7017_formats,
     .format_count = CH7017_RGB_FORMAT_COUNT,
     .dacs_by_output = dacs_by_output,
-    .sensing = &dvi_sensing,
+    .sensing = &vga_and_dvi_sensing,
+    .patterns = &ch7301_patterns,
 };

@@ -30,12 +30,27 @@ static const struct chrontel_path bypass = {
     .registers = chrontel_ch7017_tv_registers,
     .register_count = CH7017_TV_REGISTER_COUNT,
     .options = CH7017_PORT_OPTIONS | CH7017_ENCODER_OPTIONS | CHRONTEL_OPTION(CUSTOM_MODE),
+    .ignored_options = CH7017_FIXED_MODE_OPTIONS,
     .limits = chrontel_ch7017_limits,
     .outputs = CHRONTEL_OUTPUT(VGA_BYPASS),
 };
 
+/* Only the bank of pins that the DACs are switched to is sensed. The switch's two unknown codes are
+ * taken for the usual bank. */
+static uint32_t interpret_one_bank(struct chrontel_device *device,
+                                   struct chrontel_detection *detection)
+{
+    const uint32_t on_bank_b = CHRONTEL_OUTPUT(YPBPR) | CHRONTEL_OUTPUT(VGA_BYPASS);
+    const uint32_t bank =
+        chrontel_read_checked(device, OUTPUT_SWITCHES) & CHRONTEL_MASK_OF(DAC_BANK);
+
+    chrontel_ch7017_interpret_loads(device, detection);
+    detection->inferred = bank < CH7017_BITS(DAC_BANK, BANK_A);
+    return bank == CH7017_BITS(DAC_BANK, BANK_B) ? ~on_bank_b : on_bank_b;
+}
+
 static const struct chrontel_sensing sensing =
-    CH7017_SENSING(chrontel_ch7017_interpret_loads, CHRONTEL_MASK_OF(TV_ON));
+    CH7017_SENSING(interpret_one_bank, CHRONTEL_MASK_OF(TV_ON));
 
 /* The CH7003 family takes bit 6 of the address for a flag, and its vertical position could pass for
  * one of these IDs. There, and only there, both ID registers have a twin 0x40 below. */
@@ -60,7 +75,7 @@ const struct chrontel_chip chrontel_ch7017 = {
     .part = 7017,
     .id = 0x1B,
     .traits = CH7017_LVDS_PART | CH7017_UP_SCALER,
-    .paths = {&tv, &bypass, &chrontel_ch7017_lvds_path},
+    .paths = {&tv, &bypass, chrontel_ch7017_lvds_paths},
     CH7017_SCALING_TV_ENCODER,
     LVDS_PART,
 };
@@ -69,7 +84,7 @@ const struct chrontel_chip chrontel_ch7018 = {
     .part = 7018,
     .id = 0x1A,
     .traits = CH7017_LVDS_PART | CH7017_UP_SCALER,
-    .paths = {&tv, &bypass, &chrontel_ch7017_lvds_path},
+    .paths = {&tv, &bypass, chrontel_ch7017_lvds_paths},
     CH7017_SCALING_TV_ENCODER,
     LVDS_PART,
 };
@@ -78,7 +93,7 @@ const struct chrontel_chip chrontel_ch7019 = {
     .part = 7019,
     .id = 0x19,
     .traits = CH7017_LVDS_PART,
-    .paths = {&tv, &bypass, &chrontel_ch7019_lvds_path},
+    .paths = {&tv, &bypass, chrontel_ch7019_lvds_paths},
     CH7017_SCALING_TV_ENCODER,
     LVDS_PART,
 };

@@ -2,6 +2,7 @@
 /* The DVI transmitter of the CH7009, CH7010 and CH7301. */
 #include "ch7017_family.h"
 
+#define MIN_DVI_CLOCK_HZ  UINT32_C(25000000)
 #define LOW_BAND_UP_TO_HZ UINT32_C(65000000)
 #define SETTLE_US         500U
 
@@ -21,7 +22,6 @@ enum high_band {
     CHRONTEL_WHOLE(INPUT_FORMAT, 0x80), \
     CHRONTEL_PART(CONNECTION_DETECT, 0x00, CHRONTEL_MASK_OF(SENSE)), \
     CHRONTEL_PART(DAC_CONTROL, 0x00, CHRONTEL_MASK_OF(SYNCO | DACG | DACBP)), \
-    {BUFFERED_CLOCK, 0x00, 0xFF, CHRONTEL_MASK_OF(BCOEN | BCOP | BCO), 0}, \
     CHRONTEL_WHOLE(DVI_PLL_CHARGE_PUMP, 0x08), \
     CHRONTEL_WHOLE(DVI_PLL_DIVIDER, 0x16), \
     CHRONTEL_WHOLE(DVI_PLL_FILTER, 0x60), \
@@ -32,29 +32,41 @@ enum high_band {
 static const struct chrontel_register_spec ch7009_registers[] = {
     DVI_REGISTERS,
     CHRONTEL_PART(GPIO_CONTROL, 0x00, CHRONTEL_MASK_OF(POUTE)),
+    {BUFFERED_CLOCK, 0x00, 0xFF, CHRONTEL_MASK_OF(BCOEN | BCOP | BCO), 0},
     {DVI_CONTROL, 0x00, 0xFF, 0x00, 0},
     {DVI_PLL_VCO, 0x23, 0xFF, 0x00, 0},
     {DVI_PLL_SUPPLY, 0x30, 0xFF, 0x00, 0},
     {DVI_CLOCK_TEST, 0x00, 0xFF, 0x00, 0},
 };
 
+/* No CH7301 board writes the buffered clock's register, and the CH7301C may lack it. */
 static const struct chrontel_register_spec ch7301_registers[] = {
     DVI_REGISTERS,
     {DVI_SYNC_POLARITY, 0x00, 0xFF, 0x00, 0},
 };
 
-static uint8_t running_state(uint32_t output, uint8_t dacs)
+/* The CH7301 has no DAC 3, and its boards leave that bit clear. */
+static uint8_t power_state(const struct chrontel_chip *chip, bool linked, uint8_t dacs)
 {
-    return ch7017_power_state(output != CHRONTEL_OUTPUT_VGA_BYPASS ? CHRONTEL_MASK_OF(DVI_ON) : 0,
-                              dacs);
+    return ch7017_power_state(linked ? CHRONTEL_MASK_OF(DVI_ON) : 0,
+                              chip->cvbs_dacs == 0 ? dacs | DAC_3 : dacs);
 }
 
 static chrontel_refusal plan_link(struct chrontel_request *request)
 {
     const struct chrontel_report *const report = request->report;
+    const bool linked = report->output != CHRONTEL_OUTPUT_VGA_BYPASS;
     uint8_t *const image = request->image;
     const chrontel_refusal refusal = chrontel_pass_through(request, CH7017_MAX_PIXEL_CLOCK_HZ);
 
+    if (linked && report->input.pixel_clock_hz < MIN_DVI_CLOCK_HZ) {
+        chrontel_warn(request, CHRONTEL_WARNING_CLOCK_RANGE);
+    }
+    /* Only the CH7017 is known to take a faster clock than its pixels' limit. */
+    if (request->board->clock_multiple == 2 &&
+        report->input.pixel_clock_hz > CH7017_MAX_PIXEL_CLOCK_HZ / 2) {
+        chrontel_mark_inferred(request);
+    }
     if (report->input.pixel_clock_hz > LOW_BAND_UP_TO_HZ) {
         image[DVI_PLL_VCO] = HIGH_BAND_VCO;
         image[DVI_PLL_CHARGE_PUMP] = HIGH_BAND_CHARGE_PUMP;
@@ -62,7 +74,7 @@ static chrontel_refusal plan_link(struct chrontel_request *request)
         image[DVI_PLL_FILTER] = HIGH_BAND_FILTER;
     }
     chrontel_put_field(image, DACBP, report->output != CHRONTEL_OUTPUT_DVI);
-    image[POWER] = running_state(report->output, report->dacs);
+    image[POWER] = power_state(request->chip, linked, report->dacs);
     return refusal;
 }
 
@@ -78,15 +90,14 @@ static void halt(struct chrontel_device *device)
 static void set_power(struct chrontel_device *device, enum chrontel_power power, uint8_t dacs)
 {
     const bool was_linked = chrontel_get_field(device->cache, DVI_ON) != 0;
+    const bool linked = power == CHRONTEL_POWER_ON &&
+                        device->streams[CHRONTEL_MAIN_STREAM].output != CHRONTEL_OUTPUT_VGA_BYPASS;
 
     if (power == CHRONTEL_POWER_OFF) {
         halt(device);
         return;
     }
-    chrontel_write_field(device, POWER_STATE,
-                         power == CHRONTEL_POWER_ON
-                             ? running_state(device->streams[CHRONTEL_MAIN_STREAM].output, dacs)
-                             : ch7017_power_state(0, 0));
+    chrontel_write_field(device, POWER_STATE, power_state(device->chip, linked, dacs));
     if (!was_linked && chrontel_get_field(device->cache, DVI_ON) != 0) {
         chrontel_wait_us(device, SETTLE_US);
     }
@@ -119,6 +130,7 @@ const struct chrontel_path chrontel_ch7009_dvi_path = {
     .registers = ch7009_registers,
     .register_count = CHRONTEL_LENGTH(ch7009_registers),
     .options = CH7017_PORT_OPTIONS | CH7017_ENCODER_OPTIONS | CHRONTEL_OPTION(CUSTOM_MODE),
+    .ignored_options = CH7017_FIXED_MODE_OPTIONS,
     .limits = chrontel_ch7017_limits,
     .outputs = CHRONTEL_OUTPUT(DVI) | CHRONTEL_OUTPUT(DVI_VGA),
 };

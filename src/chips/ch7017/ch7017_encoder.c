@@ -68,6 +68,7 @@ static void put_levels(const struct chrontel_request *request)
     const bool component =
         report->output == CHRONTEL_OUTPUT_YPBPR || report->output == CHRONTEL_OUTPUT_YPBPR_CVBS;
     const bool set_up = !component && chrontel_has_black_set_up(report->standard);
+    const bool is_dvd_part = (request->chip->traits & CH7017_DVD_PART) != 0;
     uint8_t *const image = request->image;
 
     if (component) {
@@ -75,14 +76,15 @@ static void put_levels(const struct chrontel_request *request)
     } else if (report->output == CHRONTEL_OUTPUT_SCART) {
         chrontel_put_field(image, VOF, VOF_SCART);
     }
-    /* Component levels are given for YCbCr input alone; NTSC-J's stand in, as they do there. */
-    if (component && !request->is_ycbcr) {
+    /* Component levels are given for YCbCr input alone; NTSC-J's stand in, as they do there. Every
+     * level for YCbCr input is from the CH7206A's datasheet. */
+    if (request->is_ycbcr ? !is_dvd_part : component) {
         chrontel_mark_inferred(request);
     }
     chrontel_put_field(image, DACG,
                        (set_up ? 0U : (uint32_t)DACG_NO_SET_UP) |
                            (request->is_ycbcr ? (uint32_t)DACG_YCBCR : 0U));
-    image[BLACK_LEVEL] = black_level(image, (request->chip->traits & CH7017_DVD_PART) != 0);
+    image[BLACK_LEVEL] = black_level(image, is_dvd_part);
 }
 
 chrontel_refusal chrontel_ch7017_plan_encoder(struct chrontel_request *request)

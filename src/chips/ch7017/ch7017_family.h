@@ -20,6 +20,9 @@ enum ch7017_trait {
 #define CH7017_MAX_PIXEL_CLOCK_HZ UINT32_C(165000000)
 #define CH7017_OUT_OF_RESET       CHRONTEL_MASK_OF(RESETIB | RESETDB)
 
+/* Vendors set this bit of the clock mode, whose function is unknown. */
+#define CH7017_USUAL_CLOCK_MODE 0x40U
+
 /* A value in its field's place, for a register that is put together whole. */
 #define CH7017_BITS(field, value)                                                                  \
     ((uint32_t)(value) * ((uint32_t)(field) & (0U - (uint32_t)(field))))
@@ -74,16 +77,23 @@ void chrontel_ch7017_set_tv_power(struct chrontel_device *device, enum chrontel_
 void chrontel_ch7017_adapt_tv_control(const uint8_t *registers, struct chrontel_control_view *view);
 
 /* The last two rows are for the LVDS parts alone. */
-#define CH7009_TV_REGISTER_COUNT 26
-#define CH7017_TV_REGISTER_COUNT 28
+#define CH7009_TV_REGISTER_COUNT 27
+#define CH7017_TV_REGISTER_COUNT 29
 extern const struct chrontel_register_spec chrontel_ch7017_tv_registers[CH7017_TV_REGISTER_COUNT];
 
 extern const chrontel_step chrontel_ch7017_lvds_steps[];
 uint32_t chrontel_ch7017_interpret_hot_plug(struct chrontel_device *device,
                                             struct chrontel_detection *detection);
 
-extern const struct chrontel_path chrontel_ch7017_lvds_path;
-extern const struct chrontel_path chrontel_ch7019_lvds_path;
+/* A chip lists the first of a pair, and the planner moves on to the second if the board says so. */
+enum ch7017_panel_port {
+    CH7017_PANEL_ON_D2,
+    CH7017_PANEL_ON_D1,
+    CH7017_PANEL_PORT_COUNT
+};
+
+extern const struct chrontel_path chrontel_ch7017_lvds_paths[CH7017_PANEL_PORT_COUNT];
+extern const struct chrontel_path chrontel_ch7019_lvds_paths[CH7017_PANEL_PORT_COUNT];
 extern const struct chrontel_path chrontel_ch7009_dvi_path;
 extern const struct chrontel_path chrontel_ch7301_dvi_path;
 
@@ -127,6 +137,9 @@ extern const struct chrontel_path chrontel_ch7301_dvi_path;
      CHRONTEL_OPTION(BUFFERED_CLOCK) | CHRONTEL_OPTION(CLOCK_OUT_MULTIPLE) | \
      CHRONTEL_OPTION(INVERT_CLOCK_OUT) | CHRONTEL_OPTION(PIPELINE_DELAY) | \
      CHRONTEL_OPTION(CVBS_DACS) | CHRONTEL_OPTION(INVERT_BCO) | CHRONTEL_OPTION(SCALE))
+
+/* What a monitor's or a panel's path takes of a TV mode, and can't use. */
+#define CH7017_FIXED_MODE_OPTIONS (CHRONTEL_OPTION(SCALE) | CHRONTEL_OPTION(CUSTOM_MODE))
 
 #define CH7017_TV_ONLY_OPTIONS \
     (CHRONTEL_OPTION(YCBCR) | CHRONTEL_OPTION(SYNC_SOURCE) | CHRONTEL_OPTION(DOT_CRAWL))

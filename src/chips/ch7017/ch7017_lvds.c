@@ -11,15 +11,19 @@
 #define SETTLE_US          500U
 #define DATA_PATH_RESET_US 1U
 
-/* The first rows are shared with the TV, whose bits they leave alone. The PLL starts from Intel's
- * values, and the registers of unknown function have the commonest vendor value. */
+/* The PLL starts from Intel's values, and the registers of unknown function have the commonest
+ * vendor value. A path leaves out the first group of rows, or the last, as it needs. */
 static const struct chrontel_register_spec registers[] = {
+    /* The CH7019 uses these addresses for something else. */
+    CHRONTEL_WHOLE(PANEL_INPUT_WIDTH, 0x00),
+    {PANEL_SIZE_HIGH, 0x00, 0xFF, 0x3F, 0},
+    CHRONTEL_WHOLE(PANEL_HEIGHT, 0x00),
+    CHRONTEL_WHOLE(PANEL_WIDTH, 0x00),
+
+    /* These are shared with the TV, whose bits they leave alone. */
     CHRONTEL_PART(MISCELLANEOUS, 0x00, CHRONTEL_MASK_OF(ROUTE)),
     {VENDOR_CLEARED, 0x00, 0xFF, 0x00, 0},
-    {CLOCK_MODE, 0x40, 0xF0 | CHRONTEL_MASK_OF(MCP | XCM), CHRONTEL_MASK_OF(MCP | XCM),
-     CHRONTEL_READ_FIRST},
-    CHRONTEL_PART(INPUT_CLOCK, 0x00, CHRONTEL_MASK_OF(XCMD)),
-    CHRONTEL_PART(INPUT_FORMAT, 0x00, CHRONTEL_MASK_OF(IBS | DES | SYO | IDF)),
+    {CLOCK_MODE, CH7017_USUAL_CLOCK_MODE, 0xF0, CH7017_USUAL_CLOCK_MODE, CHRONTEL_READ_FIRST},
     CHRONTEL_PART(RESET, CH7017_OUT_OF_RESET, CH7017_OUT_OF_RESET),
     CHRONTEL_PART(OUTPUT_SWITCHES, 0x00, CHRONTEL_MASK_OF(LINKS_ON | CHARGE_PUMP)),
 
@@ -41,14 +45,15 @@ static const struct chrontel_register_spec registers[] = {
     {LVDS_PLL_FILTER, 0x20, 0xFF, CHRONTEL_MASK_OF(LOOP_FILTER), 0},
     {LVDS_VENDOR_C, 0x02, 0xFF, 0x00, 0},
 
-    /* The CH7019 uses these addresses for something else. */
-    CHRONTEL_WHOLE(PANEL_INPUT_WIDTH, 0x00),
-    {PANEL_SIZE_HIGH, 0x00, 0xFF, 0x3F, 0},
-    CHRONTEL_WHOLE(PANEL_HEIGHT, 0x00),
-    CHRONTEL_WHOLE(PANEL_WIDTH, 0x00),
+    /* Port D1. Its row for the clock mode adds to the one above. */
+    {CLOCK_MODE, CH7017_USUAL_CLOCK_MODE, 0xF0 | CHRONTEL_MASK_OF(MCP | XCM),
+     CHRONTEL_MASK_OF(MCP | XCM), CHRONTEL_READ_FIRST},
+    CHRONTEL_PART(INPUT_CLOCK, 0x00, CHRONTEL_MASK_OF(XCMD)),
+    CHRONTEL_PART(INPUT_FORMAT, 0x00, CHRONTEL_MASK_OF(IBS | DES | SYO | IDF)),
 };
 
-#define SIZE_REGISTER_COUNT 4U
+#define SIZE_ROWS 4U
+#define D1_ROWS   3U
 
 /* From the chip, whose panel may have been started with other times than the cache holds. One more
  * step of each is allowed for, in case a code of n means n + 1. */
@@ -153,28 +158,28 @@ static void observe(uint8_t *found_registers, struct chrontel_observation *found
      CHRONTEL_OPTION(SYNC_SOURCE) | CHRONTEL_OPTION(BCO_DIVIDER) | CHRONTEL_OPTION(CUSTOM_MODE) |  \
      CHRONTEL_OPTION(PICTURE_SIZE) | CHRONTEL_OPTION(OUTPUT_TIMING))
 
-const struct chrontel_path chrontel_ch7017_lvds_path = {
-    .steps = chrontel_ch7017_lvds_steps,
-    .halt = halt,
-    .set_power = set_power,
-    .observe = observe,
-    .registers = registers,
-    .register_count = CHRONTEL_LENGTH(registers),
-    .options = LVDS_OPTIONS,
-    .limits = chrontel_ch7017_limits,
-    .stream = CHRONTEL_PANEL_STREAM,
-    .outputs = CHRONTEL_OUTPUT(LVDS),
+/* clang-format off */
+#define LVDS_PATH(rows_before, rows_after) { \
+    .steps = chrontel_ch7017_lvds_steps, \
+    .halt = halt, \
+    .set_power = set_power, \
+    .observe = observe, \
+    .registers = &registers[rows_before], \
+    .register_count = CHRONTEL_LENGTH(registers) - (rows_before) - (rows_after), \
+    .options = LVDS_OPTIONS, \
+    .ignored_options = CH7017_FIXED_MODE_OPTIONS, \
+    .limits = chrontel_ch7017_limits, \
+    .stream = CHRONTEL_PANEL_STREAM, \
+    .outputs = CHRONTEL_OUTPUT(LVDS), \
+}
+/* clang-format on */
+
+const struct chrontel_path chrontel_ch7017_lvds_paths[CH7017_PANEL_PORT_COUNT] = {
+    [CH7017_PANEL_ON_D2] = LVDS_PATH(0, D1_ROWS),
+    [CH7017_PANEL_ON_D1] = LVDS_PATH(0, 0),
 };
 
-const struct chrontel_path chrontel_ch7019_lvds_path = {
-    .steps = chrontel_ch7017_lvds_steps,
-    .halt = halt,
-    .set_power = set_power,
-    .observe = observe,
-    .registers = registers,
-    .register_count = CHRONTEL_LENGTH(registers) - SIZE_REGISTER_COUNT,
-    .options = LVDS_OPTIONS,
-    .limits = chrontel_ch7017_limits,
-    .stream = CHRONTEL_PANEL_STREAM,
-    .outputs = CHRONTEL_OUTPUT(LVDS),
+const struct chrontel_path chrontel_ch7019_lvds_paths[CH7017_PANEL_PORT_COUNT] = {
+    [CH7017_PANEL_ON_D2] = LVDS_PATH(SIZE_ROWS, D1_ROWS),
+    [CH7017_PANEL_ON_D1] = LVDS_PATH(SIZE_ROWS, 0),
 };

@@ -7,6 +7,9 @@
 #define GANGED_MAX_CLOCK_HZ UINT32_C(330000000)
 #define MAX_PANEL_SIDE      2047U
 
+/* The datasheet gives no floor. This is that of FPD-Link receivers. */
+#define MIN_LINK_CLOCK_HZ UINT32_C(20000000)
+
 /* The datasheet's range for T5 ends here, though vendors write 900 ms. */
 #define DOCUMENTED_T5_MS 400U
 
@@ -45,9 +48,12 @@ static void put_links(const struct chrontel_request *request)
     const struct band *const band = dual ? &dual_link : single_link;
     uint8_t *const image = request->image;
 
-    /* Two drivers choose by the links alone, but Chrontel's bands have no such row. */
-    if (dual && !high_band) {
+    /* No driver runs one link in the high band, and two links get a mix of vendors' values. */
+    if (dual || high_band) {
         chrontel_mark_inferred(request);
+    }
+    if (clock_hz < (dual ? 2 * MIN_LINK_CLOCK_HZ : MIN_LINK_CLOCK_HZ)) {
+        chrontel_warn(request, CHRONTEL_WARNING_CLOCK_RANGE);
     }
     chrontel_put_field(image, DUAL_LINK, dual);
     chrontel_put_field(image, LINKS_POWERED, dual ? BOTH_LINKS : LINK_A);
@@ -138,10 +144,26 @@ static chrontel_refusal plan_timing(struct chrontel_request *request)
         return (request->chip->traits & CH7017_UP_SCALER) != 0 ? CHRONTEL_UNDOCUMENTED(UP_SCALER)
                                                                : CHRONTEL_UNSUPPORTED(UP_SCALER);
     }
-    /* The board's format describes port D1. */
+    return CHRONTEL_ACCEPTED;
+}
+
+/* The board describes port D1. Where D2's format and clock are set is not public. */
+static chrontel_refusal choose_port(struct chrontel_request *request)
+{
+    const uint32_t port_options = CHRONTEL_OPTION(INPUT_LEVELS) | CHRONTEL_OPTION(CLOCK_MULTIPLE) |
+                                  CHRONTEL_OPTION(INVERT_CLOCK) | CHRONTEL_OPTION(CLOCK_SKEW);
+    uint8_t *const image = request->image;
+
     if (!request->board->panel.shares_tv_port) {
+        if (((request->options & port_options) | request->format->code) != 0) {
+            chrontel_warn(request, CHRONTEL_WARNING_NO_EFFECT);
+        }
+        image[MISCELLANEOUS] = CH7017_BITS(ROUTE, ROUTE_SEPARATE);
+        image[CLOCK_MODE] = CH7017_USUAL_CLOCK_MODE;
         return CHRONTEL_ACCEPTED;
     }
+    request->path += CH7017_PANEL_ON_D1;
+    image[MISCELLANEOUS] = CH7017_BITS(ROUTE, ROUTE_SHARED);
     if (request->is_ycbcr) {
         return CHRONTEL_UNSUPPORTED(FORMAT);
     }
@@ -162,12 +184,12 @@ static chrontel_refusal plan_panel(struct chrontel_request *request)
         chrontel_put_split(image, PANEL_HEIGHT_HIGH, PANEL_HEIGHT_LOW, input->v.active);
     }
     put_links(request);
-    chrontel_put_field(image, ROUTE,
-                       request->board->panel.shares_tv_port ? ROUTE_SHARED : ROUTE_SEPARATE);
+    /* The first path of a pair, from which the image started, lacks this row. */
+    image[INPUT_CLOCK] = 0;
     chrontel_put_field(image, LVDS_PD, 0);
     image[PANEL_CONTROL] = CHRONTEL_MASK_OF(BACKLIGHT | PANEL_ON);
     return refusal == CHRONTEL_ACCEPTED ? plan_delays(request) : refusal;
 }
 
 const chrontel_step chrontel_ch7017_lvds_steps[] = {plan_timing, plan_panel,
-                                                    chrontel_ch7017_plan_port, NULL};
+                                                    chrontel_ch7017_plan_port, choose_port, NULL};

@@ -66,6 +66,7 @@ static const struct chrontel_fixed_encoder encoder = {
                  .per_picture_sample = 4430,
                  .middle_line = {141, 171},
                  .offset = -150733},
+    .vsync_lines = 1,
 };
 
 const struct chrontel_fixed_modes chrontel_ch7017_modes = {

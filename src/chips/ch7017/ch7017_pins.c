@@ -29,6 +29,11 @@ const struct chrontel_option_limit chrontel_ch7017_limits[] = {
     {0, 0, 0},
 };
 
+static bool is_dvd_part(const struct chrontel_request *request)
+{
+    return (request->chip->traits & CH7017_DVD_PART) != 0;
+}
+
 static void put_buffered_clock(const struct chrontel_request *request, bool is_rgb_monitor)
 {
     static const uint8_t codes[CHRONTEL_BCO_COUNT] = {
@@ -46,22 +51,31 @@ static void put_buffered_clock(const struct chrontel_request *request, bool is_r
                       CH7017_BITS(BCOP, !board->invert_buffered_clock) |
                       CH7017_BITS(BCO, codes[board->buffered_clock]));
     } else if (is_rgb_monitor) {
+        /* The CH7206A's datasheet has BCOP set for a true sync. Intel's driver leaves it clear. */
         image[BUFFERED_CLOCK] =
-            (uint8_t)(CH7017_BITS(BCOEN, 1) | CH7017_BITS(BCO, codes[CHRONTEL_BCO_INPUT_VSYNC]));
+            (uint8_t)(CH7017_BITS(BCOEN, 1) | CH7017_BITS(BCOP, is_dvd_part(request)) |
+                      CH7017_BITS(BCO, codes[CHRONTEL_BCO_INPUT_VSYNC]));
     }
 }
 
 static uint32_t sync_output_code(const struct chrontel_request *request, bool is_rgb_monitor)
 {
-    if (is_rgb_monitor) {
-        /* The CH7206A reserves this code. */
-        return (request->chip->traits & CH7017_DVD_PART) != 0 ? SYNCO_OFF : SYNCO_INPUT_HSYNC;
+    const enum chrontel_sync_output wanted = request->board->sync_output;
+
+    if (wanted == CHRONTEL_SYNC_OUTPUT_COMPOSITE) {
+        if (!is_rgb_monitor) {
+            return SYNCO_COMPOSITE;
+        }
+        /* Only the encoder makes one. */
+        if (request->report->dacs != 0) {
+            chrontel_warn(request, CHRONTEL_WARNING_NO_EFFECT);
+        }
     }
-    if (request->board->sync_output == CHRONTEL_SYNC_OUTPUT_DEFAULT) {
-        return SYNCO_OFF;
+    /* The CH7206A reserves this code, and its pin is a GPIO until the board asks for a sync. */
+    if (is_rgb_monitor && !is_dvd_part(request)) {
+        return SYNCO_INPUT_HSYNC;
     }
-    return request->board->sync_output == CHRONTEL_SYNC_OUTPUT_COMPOSITE ? SYNCO_COMPOSITE
-                                                                         : SYNCO_TV_HSYNC;
+    return wanted == CHRONTEL_SYNC_OUTPUT_HORIZONTAL ? SYNCO_TV_HSYNC : SYNCO_OFF;
 }
 
 chrontel_refusal chrontel_ch7017_plan_port(struct chrontel_request *request)
@@ -79,6 +93,9 @@ chrontel_refusal chrontel_ch7017_plan_port(struct chrontel_request *request)
     }
     if (board->clock_multiple != 0) {
         chrontel_put_field(image, XCM, board->clock_multiple - 1U);
+    } else if (board->sync_source == CHRONTEL_SYNC_EMBEDDED) {
+        /* BT.656 has a clock cycle for each byte. */
+        image[CLOCK_MODE] |= CHRONTEL_MASK_OF(XCM);
     }
     chrontel_put_field(image, MCP, board->invert_clock);
     image[INPUT_FORMAT] =

@@ -2,7 +2,8 @@
 /* The CH7206A: the encoder with no scaler, and a de-interlacer. */
 #include "ch7017_family.h"
 
-#define MAX_BYPASS_CLOCK_HZ     UINT32_C(148500000)
+#define MIN_XCLK_HZ             UINT32_C(21000000)
+#define MAX_XCLK_HZ             UINT32_C(148500000)
 #define CH7206A_VERSION         0x80U
 #define PROGRESSIVE_BLACK_LEVEL 117U
 /* The datasheet gives no time. */
@@ -50,6 +51,7 @@ static const struct chrontel_fixed_encoder encoder = {
     .inferred_standards =
         CH7017_MIXED_STANDARDS | CHRONTEL_STANDARD(480P) | CHRONTEL_STANDARD(576P),
     .centring = {.offset = 37 * INT32_C(65536)},
+    .vsync_lines = 1,
 };
 
 static const struct chrontel_fixed_modes fixed_modes = {
@@ -92,7 +94,7 @@ static void put_progressive(const struct chrontel_request *request)
     request->report->subcarrier_error_ppm = 0;
 }
 
-static chrontel_refusal finish_tv(struct chrontel_request *request)
+static chrontel_refusal plan_scan(struct chrontel_request *request)
 {
     uint8_t *const image = request->image;
 
@@ -100,8 +102,6 @@ static chrontel_refusal finish_tv(struct chrontel_request *request)
         put_progressive(request);
     }
     image[PEDESTAL] = image[BLACK_LEVEL];
-    image[POWER] = ch7017_power_state(0, request->report->dacs);
-    chrontel_put_field(image, GPHSS, request->board->sync_output != CHRONTEL_SYNC_OUTPUT_DEFAULT);
     return CHRONTEL_ACCEPTED;
 }
 
@@ -114,21 +114,41 @@ static chrontel_refusal plan_bypass(struct chrontel_request *request)
     chrontel_put_field(image, DACBP, 1);
     chrontel_put_field(image, MASTER, 0);
     chrontel_put_field(image, POUTE, 0);
+    return chrontel_pass_through(request, MAX_XCLK_HZ);
+}
+
+/* What the encoder and the bypass have in common, once the pins are planned. */
+static chrontel_refusal finish(struct chrontel_request *request)
+{
+    uint8_t *const image = request->image;
+    const uint32_t xclk_hz = request->report->input.pixel_clock_hz
+                             << (image[CLOCK_MODE] & CHRONTEL_MASK_OF(XCM));
+
     image[POWER] = ch7017_power_state(0, request->report->dacs);
-    return chrontel_pass_through(request, MAX_BYPASS_CLOCK_HZ);
+    if ((image[DAC_CONTROL] & CHRONTEL_MASK_OF(SYNCO)) != 0) {
+        image[RESET] |= CHRONTEL_MASK_OF(GPHSS);
+    }
+    if (xclk_hz < MIN_XCLK_HZ) {
+        chrontel_warn(request, CHRONTEL_WARNING_CLOCK_RANGE);
+    }
+    return xclk_hz > MAX_XCLK_HZ ? CHRONTEL_UNSUPPORTED(CLOCK_TOO_HIGH) : CHRONTEL_ACCEPTED;
 }
 
 static const chrontel_step tv_steps[] = {
-    chrontel_choose_fixed_mode,   chrontel_plan_fixed_clock,    chrontel_plan_fixed_subcarrier,
-    chrontel_plan_fixed_position, chrontel_ch7017_plan_encoder, finish_tv,
-    chrontel_ch7017_plan_port,    chrontel_ch7017_plan_pins,    NULL,
+    chrontel_choose_fixed_mode,
+    chrontel_plan_fixed_clock,
+    chrontel_plan_fixed_subcarrier,
+    chrontel_plan_fixed_position,
+    chrontel_ch7017_plan_encoder,
+    plan_scan,
+    chrontel_ch7017_plan_port,
+    chrontel_ch7017_plan_pins,
+    finish,
+    NULL,
 };
 
 static const chrontel_step bypass_steps[] = {
-    plan_bypass,
-    chrontel_ch7017_plan_port,
-    chrontel_ch7017_plan_pins,
-    NULL,
+    plan_bypass, chrontel_ch7017_plan_port, chrontel_ch7017_plan_pins, finish, NULL,
 };
 
 static void release_sync_pins(struct chrontel_device *device)
@@ -190,7 +210,20 @@ static bool confirm_id(struct chrontel_device *device, uint8_t id)
     return chrontel_read_raw(device, VERSION_ID) == CH7206A_VERSION;
 }
 
-static const struct chrontel_sensing sensing = CH7017_SENSING(chrontel_ch7017_interpret_loads, 0);
+/* DACs 0 to 2 reach their B pins in YPbPr and their A pins otherwise, and nothing says that sensing
+ * sees past the switch. */
+static uint32_t interpret_one_bank(struct chrontel_device *device,
+                                   struct chrontel_detection *detection)
+{
+    const uint32_t on_bank_b = CHRONTEL_OUTPUT(YPBPR) | CHRONTEL_OUTPUT(YPBPR_CVBS);
+    const uint32_t unswitched = (device->board->cvbs_dacs & DAC_0) == 0 ? CHRONTEL_OUTPUT(CVBS) : 0;
+    const uint32_t format = chrontel_read_checked(device, OUTPUT_FORMAT) & CHRONTEL_MASK_OF(VOF);
+
+    chrontel_ch7017_interpret_loads(device, detection);
+    return format == CH7017_BITS(VOF, VOF_YPBPR) ? ~(on_bank_b | unswitched) : on_bank_b;
+}
+
+static const struct chrontel_sensing sensing = CH7017_SENSING(interpret_one_bank, 0);
 
 static const struct chrontel_path tv = {
     .steps = tv_steps,
@@ -212,6 +245,7 @@ static const struct chrontel_path bypass = {
     .registers = registers,
     .register_count = CHRONTEL_LENGTH(registers),
     .options = CH7017_PORT_OPTIONS | CH7017_ENCODER_OPTIONS,
+    .ignored_options = CH7017_FIXED_MODE_OPTIONS,
     .limits = &chrontel_ch7017_limits[1],
     .outputs = CHRONTEL_OUTPUT(VGA_BYPASS),
 };
