@@ -77,7 +77,10 @@ enum dac_switch {
 /* PLL3's input: 2.3 to 4.6 MHz, and the 2 % by which a host may be off. */
 #define MIN_PLL_INPUT_HZ UINT32_C(2254000)
 #define MAX_PLL_INPUT_HZ UINT32_C(4692000)
-#define MAX_CLOCK_HZ     UINT32_C(64000000)
+
+/* XCLK, by the AC table. */
+#define MIN_CLOCK_HZ UINT32_C(2300000)
+#define MAX_CLOCK_HZ UINT32_C(64000000)
 
 static const struct sim_span spans[] = {
     {DEVICE_ID, REVISION, 0, 0, 0, 0},
@@ -226,7 +229,7 @@ static enum chrontel_sim_problem check_clocks(const struct chrontel_sim *sim,
     const uint8_t k = sim_bits(sim, PLL3_FIRST, 2, 0);
     if (sim_bits(sim, PLL3_FIRST, 5, 3) != k || sim_bits(sim, PLL3_SECOND, 2, 0) + k != 5 ||
         clock_hz >> k < MIN_PLL_INPUT_HZ || clock_hz >> k > MAX_PLL_INPUT_HZ ||
-        clock_hz > MAX_CLOCK_HZ) {
+        clock_hz < MIN_CLOCK_HZ || clock_hz > MAX_CLOCK_HZ) {
         return CHRONTEL_SIM_CLOCK_RANGE;
     }
     const uint64_t n = sim_big_endian(sim, RATIO_N, 3);
@@ -240,6 +243,9 @@ static enum chrontel_sim_problem check_clocks(const struct chrontel_sim *sim,
 static int32_t crystal_subcarrier_error(const struct chrontel_sim *sim,
                                         enum chrontel_standard standard)
 {
+    if (!sim_crystal_is_in_range(sim)) {
+        return chrontel_sim_ppm(0, 1); /* No oscillator, so no subcarrier. */
+    }
     if (!sim_any(sim, CRYSTAL, CRYSTAL_UNCODED)) {
         return chrontel_sim_coded_crystal_error(sim, sim_bits(sim, CRYSTAL, 3, 0));
     }

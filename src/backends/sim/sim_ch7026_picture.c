@@ -2,6 +2,7 @@
 /* What a TV or monitor gets from a CH7025 or CH7026. */
 #include "sim_ch7026_picture.h"
 
+#define MIN_INPUT_CLOCK_HZ UINT32_C(1500000)
 #define MAX_INPUT_CLOCK_HZ UINT32_C(120000000)
 #define MIN_COMPARISON_HZ  UINT32_C(2300000)
 #define MAX_COMPARISON_HZ  UINT32_C(4600000)
@@ -79,6 +80,11 @@ static bool mode_is_known(const struct chrontel_sim *sim)
         sim_any(sim, V_INPUT, V_INPUT_BYPASS) != (is_vga_bypass(sim) || is_bt656(sim))) {
         return false;
     }
+    /* Two words a pixel, and the clock that goes with them, are known only as parts of BT.656. */
+    if (sim_any(sim, SCAN, SCAN_TWO_WORDS) != is_bt656(sim) ||
+        (sim_get(sim, REFERENCE) & REFERENCE_BT656) != (is_bt656(sim) ? REFERENCE_BT656 : 0)) {
+        return false;
+    }
     /* BT.656 is known for 525 lines and a crystal; what it does to GCLK as a reference is not. */
     if (is_bt656(sim)) {
         return format < VFMT_VGA && !is_hdtv(sim) && sim_any(sim, REFERENCE, REFERENCE_CRYSTAL) &&
@@ -92,7 +98,9 @@ static bool format_is_valid(const struct chrontel_sim *sim)
 {
     const uint8_t format = sim_bits(sim, FORMAT, 3, 0);
     const bool ycbcr = format >= 5 && format <= 7;
-    return format != 8 && format <= 11 && ycbcr == sim_any(sim, OUTPUT, OUTPUT_FROM_YCBCR);
+    const bool is_422 = format == 5 || format == 6;
+    return format != 8 && format <= 11 && (is_422 || !is_bt656(sim)) &&
+           ycbcr == sim_any(sim, OUTPUT, OUTPUT_FROM_YCBCR);
 }
 
 static enum chrontel_sim_problem check_running(const struct chrontel_sim *sim)
@@ -149,7 +157,8 @@ static uint64_t vco_hz(const struct chrontel_sim *sim)
 
 static enum chrontel_sim_problem check_clocks(const struct chrontel_sim *sim)
 {
-    if (sim->wiring.host.pixel_clock_hz > MAX_INPUT_CLOCK_HZ) {
+    const uint32_t clock_hz = sim->wiring.host.pixel_clock_hz;
+    if (clock_hz > MAX_INPUT_CLOCK_HZ || (clock_hz != 0 && clock_hz < MIN_INPUT_CLOCK_HZ)) {
         return CHRONTEL_SIM_CLOCK_RANGE;
     }
     if (is_vga_bypass(sim)) {
@@ -158,6 +167,9 @@ static enum chrontel_sim_problem check_clocks(const struct chrontel_sim *sim)
     if (sim_reference_hz(sim) == 0) {
         return sim_any(sim, REFERENCE, REFERENCE_CRYSTAL) ? CHRONTEL_SIM_NO_CRYSTAL
                                                           : CHRONTEL_SIM_NO_SIGNAL;
+    }
+    if (sim_any(sim, REFERENCE, REFERENCE_CRYSTAL) && !sim_crystal_is_in_range(sim)) {
+        return CHRONTEL_SIM_CLOCK_RANGE;
     }
     const bool n2_n3_make_32 =
         sim_bits(sim, PLL_INPUT_DIVIDERS, 2, 0) + sim_bits(sim, PLL_OUTPUT_DIVIDERS, 2, 0) == 5;

@@ -59,6 +59,13 @@ uint32_t chrontel_sim_subcarrier(enum chrontel_standard standard);
 /* The three-bit standard code of the CH7024 and CH7026. */
 enum chrontel_standard chrontel_sim_coded_standard(uint8_t code);
 
+/* Whether the board's crystal is in the range of a CH7024's or CH7026's oscillator. */
+static inline bool sim_crystal_is_in_range(const struct chrontel_sim *sim)
+{
+    return sim->wiring.crystal_hz >= UINT32_C(2300000) &&
+           sim->wiring.crystal_hz <= UINT32_C(64000000);
+}
+
 /* The board's crystal against the one that a CH7024's or CH7026's four-bit code names. */
 int32_t chrontel_sim_coded_crystal_error(const struct chrontel_sim *sim, uint8_t code);
 
