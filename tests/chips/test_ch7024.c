@@ -38,7 +38,11 @@ Test(ch7024, formats_and_wirings)
         {"0D=02", .board = {FORMAT(RGB666, PARALLEL)}},
         {"0D=03", .board = {FORMAT(RGB565, PARALLEL)}},
         {"0D=04", .board = {FORMAT(RGB555, PARALLEL)}},
-        {"0D=05", .board = {FORMAT(YCBCR422, PARALLEL)}},
+        /* With CBCRSW at 0 the first chroma sample is Cr, and that bit's place is unknown. */
+        {"0D=05", .board = {FORMAT(YCBCR422, PARALLEL)}, WARNS(INFERRED)},
+        {"0D=05", .board = {FORMAT(YCBCR422, PARALLEL)}, .mode = {SIZE(639, 480)},
+         .warnings = CHRONTEL_WARNING_INFERRED | CHRONTEL_WARNING_INPUT_SIZE},
+        {"0D=06", .board = {FORMAT(YCBCR444, PARALLEL)}, .mode = {SIZE(639, 480)}},
         {"0D=06", .board = {FORMAT(YCBCR444, PARALLEL)}},
         {"0C=01 0D=00", .board = {FORMAT(RGB888, 2_WORDS)}, WARNS(INFERRED)},
         {"0C=01 0D=01", .board = {FORMAT(RGB888_DVO, 2_WORDS)}, WARNS(INFERRED)},
@@ -54,7 +58,8 @@ Test(ch7024, formats_and_wirings)
         {"0D=33", .board = {FORMAT(RGB565, PARALLEL), ALIGNED(PACKED)}},
         {"0D=3C", .board = {FORMAT(RGB555, PARALLEL), ALIGNED(SPLIT_GREEN)}},
         {"0D=AA", .board = {FORMAT(RGB666, PARALLEL), ALIGNED(HIGH), ORDER(BGR)}},
-        {"0D=8D", .board = {FORMAT(YCBCR422, PARALLEL), ALIGNED(HIGH), ORDER(RBG)}},
+        {"0D=8D", .board = {FORMAT(YCBCR422, PARALLEL), ALIGNED(HIGH), ORDER(RBG)},
+         WARNS(INFERRED)},
     };
     expect_settings(chip, ROWS(rows));
 }
@@ -64,10 +69,10 @@ Test(ch7024, syncs_and_timing)
     static const struct setting rows[] = {
         {"0E=00 1D=9C", .board = {.input_levels = CHRONTEL_LEVELS_CMOS}},
         {"0E=01", .board = {.input_levels = CHRONTEL_LEVELS_DIFFERENTIAL}},
-        {"0E=02", .board = {SYNC(FROM_CHIP)}},
+        {"0E=02", .board = {SYNC(FROM_CHIP)}, WARNS(INFERRED)},
         {"0E=04", .mode = {.input.vsync_positive = true}},
         {"0E=08", .mode = {.input.hsync_positive = true}},
-        {"0E=40", .board = {FORMAT(YCBCR422, PARALLEL), SYNC(EMBEDDED)}},
+        {"0E=40", .board = {FORMAT(YCBCR444, PARALLEL), SYNC(EMBEDDED)}, WARNS(INFERRED)},
         {"1D=9E", .board = {.invert_clock = true}},
         /* Every field needs its upper bits. */
         {"11=2A 12=D0 13=78 14=09 15=2C 16=04 17=1E 18=08 19=84 1A=2C 1B=3F",
@@ -97,8 +102,21 @@ Test(ch7024, subcarrier)
     static const struct setting rows[] = {
         {"1C=80", .mode = {VGA_AT(25175000)}},
         /* 86 ppm off. The increment is the chip's own after reset. */
-        {"1C=90 0B=04 34=01 35=19 36=F5 37=3F", .mode = {VGA_AT(25177000)}},
-        {"1C=90", .mode = {VGA_AT(25178000)}, WARNS(FRAME_RATE)},
+        {"1C=90 0B=04 34=01 35=19 36=F5 37=3F", .mode = {VGA_AT(25177000)}, WARNS(ASSUMED_CRYSTAL)},
+        {"1C=90", .board = {.crystal_hz = 13000000}, .mode = {VGA_AT(25178000)}, WARNS(FRAME_RATE)},
+        {"1C=90 0B=04", .board = {SUBCARRIER(CRYSTAL)}, WARNS(ASSUMED_CRYSTAL)},
+        /* With no clock stated, a crystal is used only if the board is known to have it. */
+        {"1C=90 0B=03", .board = {.crystal_hz = 12000000}},
+        {"1C=90 0B=03", .board = {.crystal_hz = 12000000}, .mode = {VGA_AT(0)}},
+        {"1C=80", .mode = {VGA_AT(0)}},
+        {"1C=80", .board = {NO_CRYSTAL}},
+        {"1C=80", .board = {SUBCARRIER(CLOCK), .crystal_hz = 12000000}},
+        /* The Dingoo A320 and the i.MX31 3-Stack state both, and take the clock. */
+        {"1C=80", .board = {.crystal_hz = 12000000},
+         .mode = {.input = {12000000, H(320, 327, 387, 736), V(240, 243, 253, 272)}}},
+        {"1C=80", .board = {.crystal_hz = 26000000},
+         .mode = {.input = {26600000, H(640, 890, 950, 950), V(480, 520, 560, 560)},
+                  STANDARD(PAL)}},
         {"1C=80", .board = {NO_CRYSTAL}, .mode = {VGA_AT(25178000)},
          .warnings = CHRONTEL_WARNING_FRAME_RATE | CHRONTEL_WARNING_SUBCARRIER},
         {"1C=80", .board = {SUBCARRIER(CLOCK)}, .mode = {VGA_AT(25177000)}},
@@ -113,16 +131,39 @@ Test(ch7024, subcarrier)
     expect_settings(chip, ROWS(rows));
 }
 
+Test(ch7024, a_suggested_clock_is_no_stated_one)
+{
+    static const struct chrontel_board board = {.crystal_hz = 12000000};
+
+    for (enum chrontel_standard standard = CHRONTEL_STANDARD_NTSC;
+         standard <= CHRONTEL_STANDARD_PAL_60; standard++) {
+        struct chrontel_mode mode = {SIZE(320, 240), .standard = standard};
+        struct chrontel_registers registers;
+
+        cr_assert_eq(chrontel_suggest_timing(chip, &board, &mode, NULL), CHRONTEL_OK);
+        cr_assert_eq(chrontel_plan(chip, &board, &mode, NULL, &registers), CHRONTEL_OK);
+        expect_planned(&registers, "1C=90");
+        mode.input.pixel_clock_hz++;
+        cr_assert_eq(chrontel_plan(chip, &board, &mode, NULL, &registers), CHRONTEL_OK);
+        expect_planned(&registers, "1C=80");
+    }
+}
+
 Test(ch7024, picture_size)
 {
     static const struct setting rows[] = {
-        {"1E=05 1F=A0", .mode = {STANDARD(NTSC)}},
+        /* 4:3 is 1408 samples to 480 lines, or 1404 to 576: 1338x456, 1333x547 and 1232x420. */
+        {"1E=05 1F=3A", .mode = {STANDARD(NTSC)}},
+        {"1E=05 1F=35", .mode = {STANDARD(PAL)}},
+        {"1E=04 1F=D0", .mode = {.picture_height = 420}},
+        {"1E=05 1F=A0", .mode = {.picture_width = 1440}},
         {"1E=04 1F=E0", .mode = {.picture_width = 1248}},
         /* 480 x 525 / 420 lines. */
         {"17=08/0C 19=58", .mode = {.picture_height = 420}},
-        {"17=08/0C 19=0D", .mode = {VGA_AT(0), .picture_height = 420}, WARNS(PICTURE_HEIGHT)},
-        {"17=04/0C 19=F4", .mode = {.input = {H(640, 656, 752, 800), V(480, 490, 492, 500)}},
-         WARNS(OVERSCAN)},
+        {"17=08/0C 19=0D 1E=05 1F=80", .mode = {VGA_AT(0), .picture_height = 420},
+         WARNS(PICTURE_HEIGHT)},
+        {"17=04/0C 19=F4 1E=05 1F=A0",
+         .mode = {.input = {H(640, 656, 752, 800), V(480, 490, 492, 500)}}, WARNS(OVERSCAN)},
     };
     expect_settings(chip, ROWS(rows));
 }

@@ -86,7 +86,7 @@ static void expect_as_set_control(const struct chrontel_chip *chip, enum chronte
 
     request = (struct request){.chip = chip, .board.crystal_hz = info_of(chip).crystal_hz};
     cr_assert_eq(try_plan(&request, &start_up.plan), CHRONTEL_OK);
-    rig_init(&rig, chip, NULL, 3);
+    rig_init(&rig, chip, &request.board, 3);
     rig_open(&rig);
     rig_show(&rig, &start_up.plan.mode);
     if (chrontel_get_control_info(&rig.device, control, &info) != CHRONTEL_OK || !info.active) {
@@ -102,7 +102,7 @@ static void expect_as_set_control(const struct chrontel_chip *chip, enum chronte
     append(&word, "%s=%d", chrontel_control_name(control), value);
     request.controls = (struct word_list){1, {word.chars}};
     cr_assert_eq(prepare_start_up(&request, &start_up), OUTCOME_DONE);
-    rig_init(&rig, chip, NULL, 3);
+    rig_init(&rig, chip, &request.board, 3);
     rig_start_host(&rig, &start_up.plan.mode);
     rig.spy.bus.max_transfer = 2;
     cr_assert_eq(start_chip(&start_up, &rig.device, &rig.spy.bus), CHRONTEL_OK);

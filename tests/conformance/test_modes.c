@@ -263,7 +263,10 @@ Test(modes, the_first_listed_format_is_the_default)
         scene.board.format = first.format;
         scene.board.data_bus = first.data_bus;
         scene.board.address = scene.info.address;
-        scene.board.crystal_hz = scene.info.crystal_hz;
+        /* A CH7024 takes its subcarrier from a crystal that is stated. */
+        if (scene.info.timing_rule != CHRONTEL_TIMING_FRAME_LOCKED) {
+            scene.board.crystal_hz = scene.info.crystal_hz;
+        }
         scene_start(&rig, &scene);
         EXPECT_FINE(rig_check_registers(&rig, &by_default));
     }

@@ -37,7 +37,16 @@ static const char *check_round_trip(struct rig *rig, struct chrontel_mode mode,
         !is_near(report->input.pixel_clock_hz, mode.input.pixel_clock_hz)) {
         return "the report's input is not the one asked for";
     }
+    /* With the caller's own totals, a CH7024 can't know a clock for its proposal. It would move the
+     * subcarrier from a stated crystal to that clock. */
+    const bool leaves_clock_out = rig->info.timing_rule == CHRONTEL_TIMING_FRAME_LOCKED &&
+                                  rig->board.crystal_hz != 0 && mode.input.pixel_clock_hz == 0 &&
+                                  mode.input.h.sync != 0;
+
     mode.input = report->input;
+    if (leaves_clock_out) {
+        mode.input.pixel_clock_hz = 0;
+    }
     if (chrontel_plan(rig->chip, &rig->board, &mode, NULL, &again) != CHRONTEL_OK) {
         return "the reported timing is refused";
     }

@@ -52,8 +52,12 @@ static void deduce(struct decoding *decoding)
     picture->dacs_on = (uint8_t)(~value_of(decoding, "PDDAC") & 0x03);
     picture->clock_source = "at which these totals meet the TV's rate";
     deduce_crystal(decoding, picture);
-    if (plan_picture(decoding, picture) &&
-        picture->report.picture_width != value_of(decoding, "TVHA")) {
+    if (!plan_picture(decoding, picture)) {
+        return;
+    }
+    /* The options will state this clock, and the subcarrier's default source depends on that. */
+    mode->input.pixel_clock_hz = picture->report.input.pixel_clock_hz;
+    if (picture->report.picture_width != value_of(decoding, "TVHA")) {
         mode->picture_width = (uint16_t)value_of(decoding, "TVHA");
         if (!plan_picture(decoding, picture)) {
             add_finding(decoding, CHRONTEL_SIM_LOCKED, "TVHA of %u is wider than a TV's picture",

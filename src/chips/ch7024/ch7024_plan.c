@@ -28,6 +28,10 @@
 /* Half of what costs some TVs their colour, which leaves as much for the clock's own tolerance. */
 #define SUBCARRIER_FROM_CLOCK_PPM 50
 
+/* The samples of a line that make a picture of full height 4:3, on 525 lines and on 625. */
+#define WIDTH_4_3_ON_525 1408U
+#define WIDTH_4_3_ON_625 1404U
+
 static uint32_t held_within(uint32_t value, uint32_t least, uint32_t most)
 {
     if (value < least) {
@@ -37,8 +41,8 @@ static uint32_t held_within(uint32_t value, uint32_t least, uint32_t most)
 }
 
 /* One input frame fills one field, so the blanking alone sets the picture's height. By default that
- * is 95 %, as on the known boards. */
-static void choose_totals(const struct chrontel_request *request)
+ * is 95 %, as on the known boards. Returns whether the totals are those of a bare size. */
+static bool complete_totals(const struct chrontel_request *request)
 {
     struct chrontel_timing *const input = &request->report->input;
     const struct chrontel_timing *const raster = &request->report->output_timing;
@@ -48,15 +52,23 @@ static void choose_totals(const struct chrontel_request *request)
     const uint32_t lines =
         held_within(chrontel_rescale(input->v.active, chrontel_axis_total(&raster->v), height),
                     input->v.active + CHRONTEL_MIN_V_BLANKING, MAX_V_TOTAL);
-    const uint32_t line = input->pixel_clock_hz != 0
-                              ? chrontel_field_locked_line(raster, input->pixel_clock_hz, lines)
-                              : input->h.active * UINT32_C(5) / 4;
+    const uint32_t usual_line = input->h.active * UINT32_C(5) / 4;
 
-    chrontel_set_totals(
-        input, held_within(line, input->h.active + CHRONTEL_MIN_H_BLANKING, MAX_H_TOTAL), lines);
+    if (!chrontel_has_totals(input)) {
+        const uint32_t line = input->pixel_clock_hz != 0
+                                  ? chrontel_field_locked_line(raster, input->pixel_clock_hz, lines)
+                                  : usual_line;
+
+        chrontel_set_totals(
+            input, held_within(line, input->h.active + CHRONTEL_MIN_H_BLANKING, MAX_H_TOTAL),
+            lines);
+    }
+    return chrontel_axis_total(&input->h) == usual_line && chrontel_axis_total(&input->v) == lines;
 }
 
-static chrontel_refusal plan_timing(const struct chrontel_request *request)
+/* The clock is only a proposal if none is stated. So is the one that comes back with the rest of a
+ * timing that the library completed, which must give the same registers again. */
+static chrontel_refusal plan_timing(const struct chrontel_request *request, bool *clock_is_proposed)
 {
     struct chrontel_report *const report = request->report;
     const struct chrontel_timing *const input = &report->input;
@@ -70,9 +82,9 @@ static chrontel_refusal plan_timing(const struct chrontel_request *request)
                    ? CHRONTEL_UNDOCUMENTED(INTERLACE)
                    : CHRONTEL_UNSUPPORTED(INTERLACE);
     }
-    if (!chrontel_has_totals(input)) {
-        choose_totals(request);
-    }
+
+    const bool has_usual_totals = complete_totals(request);
+
     if (chrontel_axis_total(&input->h) > MAX_H_TOTAL ||
         chrontel_axis_total(&input->v) > MAX_V_TOTAL) {
         return CHRONTEL_UNSUPPORTED(TOTALS);
@@ -85,6 +97,9 @@ static chrontel_refusal plan_timing(const struct chrontel_request *request)
     const chrontel_refusal refusal = chrontel_lock_to_tv(
         report, chrontel_field_locked_clock(&report->output_timing, chrontel_frame_pixels(input)));
 
+    *clock_is_proposed =
+        request->mode->input.pixel_clock_hz == 0 ||
+        (has_usual_totals && input->pixel_clock_hz == report->ideal_pixel_clock_hz);
     if (input->pixel_clock_hz < CHRONTEL_REFERENCE_MIN_HZ) {
         return CHRONTEL_UNSUPPORTED(CLOCK_TOO_LOW);
     }
@@ -130,7 +145,7 @@ static void put_clock_ratio(const struct chrontel_request *request)
     chrontel_put_series(image, N_TOP, 3, tv_frame);
 }
 
-static void put_subcarrier(const struct chrontel_request *request)
+static void put_subcarrier(const struct chrontel_request *request, bool clock_is_proposed)
 {
     static const uint32_t quarter_hz[CHRONTEL_SDTV_LIMIT] = {
         [CHRONTEL_STANDARD_NTSC] = 14318180,     [CHRONTEL_STANDARD_NTSC_J] = 14318180,
@@ -141,17 +156,23 @@ static void put_subcarrier(const struct chrontel_request *request)
     struct chrontel_report *const report = request->report;
     const enum chrontel_subcarrier_source source = request->board->subcarrier_source;
     const uint8_t code = chrontel_common_crystal(request->crystal_hz);
-    const bool clock_is_close = report->clock_error_ppm >= -SUBCARRIER_FROM_CLOCK_PPM &&
-                                report->clock_error_ppm <= SUBCARRIER_FROM_CLOCK_PPM;
+    const bool crystal_is_stated = request->board->crystal_hz != 0;
+    /* A clock that the library only proposes says nothing of how close the host will come. */
+    const bool clock_will_do =
+        clock_is_proposed ? !crystal_is_stated
+                          : !chrontel_exceeds(report->clock_error_ppm, SUBCARRIER_FROM_CLOCK_PPM);
     uint8_t *const image = request->image;
 
     if (code < CHRONTEL_COMMON_CRYSTAL_COUNT) {
         chrontel_put_field(image, XTAL, code);
     }
     if (request->crystal_hz == 0 || source == CHRONTEL_SUBCARRIER_FROM_CLOCK ||
-        (source == CHRONTEL_SUBCARRIER_DEFAULT && clock_is_close)) {
+        (source == CHRONTEL_SUBCARRIER_DEFAULT && clock_will_do)) {
         report->subcarrier_error_ppm = report->clock_error_ppm;
         return;
+    }
+    if (!crystal_is_stated) {
+        chrontel_warn(request, CHRONTEL_WARNING_ASSUMED_CRYSTAL);
     }
     if ((SEEN_CRYSTALS & CHRONTEL_BIT(code)) == 0) {
         chrontel_mark_inferred(request);
@@ -192,6 +213,13 @@ static chrontel_refusal plan_wiring(const struct chrontel_request *request)
     if (board->alignment >= CHRONTEL_ALIGNMENT_PACKED) {
         swap = board->alignment == CHRONTEL_ALIGNMENT_PACKED ? SWAP_PACKED : SWAP_SPLIT_GREEN;
     }
+    /* No board uses these. The chip may take Cr first, and the bit that says so is not known. */
+    if (is_422 || board->sync_source != CHRONTEL_SYNC_FROM_HOST) {
+        chrontel_mark_inferred(request);
+    }
+    if (is_422 && request->mode->input.h.active % 2 != 0) {
+        chrontel_warn(request, CHRONTEL_WARNING_INPUT_SIZE);
+    }
 
     uint8_t *const image = request->image;
 
@@ -220,14 +248,21 @@ static chrontel_refusal plan_picture(const struct chrontel_request *request)
         mode->picture_height > chrontel_axis_total(&raster->v)) {
         return CHRONTEL_UNSUPPORTED(PICTURE_SIZE);
     }
-    report->picture_width = mode->picture_width != 0 ? mode->picture_width : raster->h.active;
     report->picture_height =
         (uint16_t)chrontel_rescale(report->input.v.active, chrontel_axis_total(&raster->v),
                                    chrontel_axis_total(&report->input.v));
+
+    const uint32_t width_4_3 = chrontel_rescale(
+        report->picture_height, request->has_625_lines ? WIDTH_4_3_ON_625 : WIDTH_4_3_ON_525,
+        raster->v.active);
+
+    report->picture_width = mode->picture_width != 0
+                                ? mode->picture_width
+                                : (uint16_t)held_within(width_4_3, 0, raster->h.active);
     /* One input line more or less moves the height by up to three. */
     if (mode->picture_height != 0 &&
         chrontel_distance(mode->picture_height, report->picture_height) > 3) {
-        report->warnings |= CHRONTEL_WARNING_PICTURE_HEIGHT;
+        chrontel_warn(request, CHRONTEL_WARNING_PICTURE_HEIGHT);
     }
     chrontel_put_split(image, TVHA_HIGH, TVHA_LOW, report->picture_width);
     chrontel_put_field(image, VOS, (uint32_t)report->standard - CHRONTEL_STANDARD_NTSC);
@@ -240,18 +275,19 @@ static chrontel_refusal plan_picture(const struct chrontel_request *request)
 
 chrontel_refusal chrontel_ch7024_plan(struct chrontel_request *request)
 {
+    bool clock_is_proposed = false;
     chrontel_refusal refusal = chrontel_crystal_is_usable(request->crystal_hz)
                                    ? plan_wiring(request)
                                    : CHRONTEL_UNSUPPORTED(CRYSTAL);
 
     if (refusal == CHRONTEL_ACCEPTED) {
-        refusal = plan_timing(request);
+        refusal = plan_timing(request, &clock_is_proposed);
     }
     if (refusal != CHRONTEL_ACCEPTED) {
         return refusal;
     }
     put_timing(request->image, &request->report->input);
     put_clock_ratio(request);
-    put_subcarrier(request);
+    put_subcarrier(request, clock_is_proposed);
     return plan_picture(request);
 }
