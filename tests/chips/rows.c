@@ -21,6 +21,15 @@ static uint16_t warning_of_bare_size(const struct chrontel_chip *chip,
     return is_passed_on && mode->input.h.sync == 0 ? CHRONTEL_WARNING_MADE_UP_TIMING : 0;
 }
 
+/* Every clock of a CH7025 or CH7026 comes from the crystal. */
+static uint16_t warning_of_no_crystal(const struct chrontel_chip *chip,
+                                      const struct chrontel_board *board)
+{
+    return (chip == &chrontel_ch7025 || chip == &chrontel_ch7026) && board->crystal_hz == 0
+               ? CHRONTEL_WARNING_ASSUMED_CRYSTAL
+               : 0;
+}
+
 static void expect_setting(const struct chrontel_chip *chip, const struct setting *row)
 {
     const struct chrontel_mode mode = with_size(chip, row->mode);
@@ -33,7 +42,9 @@ static void expect_setting(const struct chrontel_chip *chip, const struct settin
                        chrontel_cause_name(report.cause));
         return;
     }
-    cr_expect_eq(report.warnings, row->warnings | warning_of_bare_size(chip, &mode),
+    cr_expect_eq(report.warnings,
+                 row->warnings | warning_of_bare_size(chip, &mode) |
+                     warning_of_no_crystal(chip, &row->board),
                  "CH%u, %s: the warnings are %#x", part_of(chip), row->registers, report.warnings);
     expect_planned(&registers, row->registers);
     bench_start(&rig, chip, &row->board, &mode);

@@ -27,18 +27,84 @@ Test(ch7026, formats_and_wirings)
         {"0C=30", .board = {ORDER(GBR)}},
         {"0C=40", .board = {ORDER(BRG)}},
         {"0C=50", .board = {ORDER(BGR)}},
-        /* GHI's wiring. The meaning of the top bit is the CH7024's. */
-        {"0C=D2", .board = {FORMAT(RGB565, PARALLEL), ALIGNED(HIGH), ORDER(BGR)}, WARNS(INFERRED)},
+        /* GHI's wiring. */
+        {"0C=D2", .board = {FORMAT(RGB565, PARALLEL), ALIGNED(HIGH), ORDER(BGR)}},
+        {"0C=54", .board = {FORMAT(RGB888_DVO, PARALLEL), ORDER(BGR)}, WARNS(INFERRED)},
+        {"0C=5A", .board = {FORMAT(RGB565, PARALLEL), ALIGNED(PACKED), ORDER(BGR)},
+         WARNS(INFERRED)},
         {"0C=17", .board = {FORMAT(YCBCR444, PARALLEL), ORDER(RBG)}, WARNS(INFERRED)},
         /* Rockchip's polarity macros ignore their argument. */
         {"07=04/07", .mode = {STANDARD(NTSC)}},
         {"07=06/07", .mode = {.input.hsync_positive = true}},
         {"07=05/07", .mode = {.input.vsync_positive = true}},
-        {"07=00/07", .board = {.de_active_low = true}},
+        {"07=00/07", .board = {.de_active_low = true}, WARNS(INFERRED)},
+        /* Two pixels of 4:2:2 share their chroma. */
+        {"0C=05", .board = {FORMAT(YCBCR422, PARALLEL)}, .mode = {SIZE(639, 480)},
+         WARNS(INPUT_SIZE)},
+        {"0C=06", .board = {FORMAT(YCBCR422_10BIT, PARALLEL)}, .mode = {SIZE(639, 480)},
+         WARNS(INPUT_SIZE)},
+        {"0C=07", .board = {FORMAT(YCBCR444, PARALLEL)}, .mode = {SIZE(639, 480)}},
         {"0B=80", .mode = {INTERLACED(720, 480)}, WARNS(INFERRED)},
     };
     expect_settings(chip, ROWS(rows));
     expect_settings(&chrontel_ch7025, ROWS(rows));
+}
+
+/* BT.601 has 858x525 and 864x625 at 13.5 MHz. */
+Test(ch7026, interlaced_input_is_completed_as_television)
+{
+    static const struct {
+        struct chrontel_mode mode;
+        uint32_t h_total;
+        uint32_t v_total;
+        uint32_t clock_hz;
+    } rows[] = {
+        {{INTERLACED(720, 480)}, 858, 525, 13500000},
+        {{INTERLACED(720, 576)}, 864, 625, 13500000},
+        {{INTERLACED(720, 576), STANDARD(NTSC)}, 864, 625, 13500000},
+        {{INTERLACED(720, 480), OUTPUT(VGA)}, 858, 525, 13500000},
+        {{.input = {13510000, {720}, {576}, .interlaced = true}}, 864, 625, 13510000},
+        /* Other widths and totals keep the line rates of 15625 and 15734.27 Hz. */
+        {{INTERLACED(768, 576)}, 912, 625, 14250000},
+        {{.input = {H(768, 790, 860, 944), V(576, 580, 586, 625), .interlaced = true}},
+         944,
+         625,
+         14750000},
+        {{.input = {H(640, 660, 718, 780), V(480, 488, 494, 525), .interlaced = true}},
+         780,
+         525,
+         12272728},
+        /* Progressive input is no television. */
+        {{SIZE(720, 576)}, 880, 621, 32788800},
+    };
+
+    for (size_t index = 0; index < LENGTH(rows); index++) {
+        struct chrontel_report report;
+
+        cr_assert_eq(chrontel_plan(chip, NULL, &rows[index].mode, &report, NULL), CHRONTEL_OK);
+        cr_expect_eq(report.input.h.active, rows[index].mode.input.h.active, "row %zu", index);
+        cr_expect_eq(chrontel_axis_total(&report.input.h), rows[index].h_total, "row %zu", index);
+        cr_expect_eq(chrontel_axis_total(&report.input.v), rows[index].v_total, "row %zu", index);
+        cr_expect_eq(report.input.pixel_clock_hz, rows[index].clock_hz, "row %zu", index);
+    }
+}
+
+Test(ch7026, bt656_is_not_scaled)
+{
+    static const struct chrontel_board board = {BT656, .crystal_hz = 12000000};
+    static const uint16_t widths[] = {0, 1440, 1350};
+
+    for (size_t index = 0; index < LENGTH(widths); index++) {
+        const struct chrontel_mode mode = {INTERLACED(720, 480), .picture_width = widths[index]};
+        struct chrontel_registers registers;
+        struct chrontel_report report;
+
+        cr_assert_eq(chrontel_plan(chip, &board, &mode, &report, &registers), CHRONTEL_OK);
+        cr_expect(report.picture_width == 1440 && report.picture_height == 480);
+        cr_expect_eq(report.warnings, widths[index] == 1350 ? CHRONTEL_WARNING_NO_EFFECT : 0);
+        /* Socle leaves the scaler's width at its reset value. */
+        expect_planned(&registers, "1B=35 1C=46");
+    }
 }
 
 /* Socle's two tables. */
@@ -68,6 +134,8 @@ Test(ch7026, the_bt656_recipe)
          .mode = {.input = {H(720, 736, 798, 864), V(480, 488, 494, 525), .interlaced = true}}},
         {UNSUPPORTED(PICTURE_SIZE), .board = {BT656},
          .mode = {INTERLACED(720, 480), .picture_height = 400}},
+        {UNSUPPORTED(PICTURE_SIZE), .board = {BT656},
+         .mode = {INTERLACED(720, 480), .picture_width = 1400}},
     };
     expect_settings(chip, ROWS(rows));
     expect_refusals(chip, ROWS(refused));
@@ -82,9 +150,20 @@ Test(ch7026, frame_memory)
         {"0E=E0 69=64 06=68", .mode = {SIZE(800, 600)}},
         {"0E=E4 69=60 06=68", .mode = {SIZE(1024, 600)}},
         /* The datasheet's three largest inputs. */
-        {"0E=E4 69=4C", .mode = {SIZE(800, 800)}},
+        {"0E=E4 69=4C", .mode = {SIZE(800, 800)}, WARNS(INFERRED)},
         {"0E=E4 69=5A", .mode = {SIZE(960, 720)}},
         {"0E=E4 69=60", .mode = {SIZE(1024, 680)}},
+        /* These fit the memory, but the datasheet does not promise them. */
+        {"69=60", .mode = {SIZE(1024, 682)}, WARNS(INPUT_SIZE)},
+        {"69=5C", .mode = {SIZE(968, 681)}, WARNS(INPUT_SIZE)},
+        {"69=5A", .mode = {SIZE(960, 721)}, WARNS(INPUT_SIZE)},
+        {"69=4C", .mode = {SIZE(800, 801)},
+         .warnings = CHRONTEL_WARNING_INPUT_SIZE | CHRONTEL_WARNING_INFERRED},
+        {"69=1A", .mode = {SIZE_AT(200, 2000, 20000000)},
+         .warnings = CHRONTEL_WARNING_INPUT_SIZE | CHRONTEL_WARNING_INFERRED},
+        /* No table has a BLK_H below 45. A bypass does without the memory. */
+        {"69=3C", .mode = {SIZE(480, 800)}, WARNS(INFERRED)},
+        {"69=3C", .mode = {SIZE(480, 900), OUTPUT(VGA_BYPASS)}},
         {"0E=E0", .mode = {SIZE_AT(800, 600, 120000000)}, WARNS(MEMORY_BANDWIDTH)},
         /* WRFAST: 800x525 meets NTSC's field rate at 25174825.2 Hz. */
         {"0D=00", .mode = {SIZE_AT(640, 480, 25174825)}},

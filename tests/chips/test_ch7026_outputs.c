@@ -25,6 +25,11 @@ Test(ch7026_outputs, sdtv)
         {"0A=10 04=00", .mode = {OUTPUT(TRIPLE_CVBS)}},
         {"0A=00 04=08", .mode = {OUTPUT(SVIDEO)}},
         {"0A=00 04=00", .mode = {OUTPUT(CVBS_SVIDEO)}},
+        {"0A=00 04=00", .board = {.cvbs_dacs = 0x01}, .mode = {OUTPUT(CVBS_SVIDEO)}},
+        {"0A=00 04=00", .board = {.cvbs_dacs = 0x04}, .mode = {OUTPUT(CVBS_SVIDEO)},
+         WARNS(NO_EFFECT)},
+        {"08=00", .board = {SYNC_OUTPUT(COMPOSITE)}, WARNS(NO_EFFECT)},
+        {"08=00", .board = {SYNC_OUTPUT(HORIZONTAL)}, .mode = {STANDARD(480P)}, WARNS(NO_EFFECT)},
         {"1B=34 1C=1E 21=11 22=A4", .mode = {.picture_width = 1054, .picture_height = 420}},
         {"1B=35 1C=B9", .mode = {.picture_width = 1465}, WARNS(OVERSCAN)},
     };
@@ -55,7 +60,7 @@ static const struct component {
     {CHRONTEL_STANDARD_576P, 2, 27000000, 50000, {720, 864, 12, 64, 576, 625, 5, 5}, false},
     {CHRONTEL_STANDARD_576P_54MHZ, 3, 54000000, 50000, {1440, 1728, 0, 0, 576, 625}, true},
     {CHRONTEL_STANDARD_720P60, 4, 74250000, 60000, {1280, 1650, 110, 40, 720, 750, 5, 5}, false},
-    {CHRONTEL_STANDARD_720P59_94, 4, 74175824, 59940, {1280, 1650, 110, 40, 720, 750, 5, 5}, false},
+    {CHRONTEL_STANDARD_720P59_94, 4, 74175824, 59940, {1280, 1650, 110, 40, 720, 750, 5, 5}, true},
     /* Rockchip's driver has this one's porches exchanged. */
     {CHRONTEL_STANDARD_720P50, 5, 74250000, 50000, {1280, 1980, 440, 40, 720, 750, 5, 5}, false},
     {CHRONTEL_STANDARD_1080I60, 6, 74250000, 60000, {1920, 2200, 88, 44, 1080, 1125, 2, 5}, true},
@@ -86,7 +91,7 @@ Test(ch7026_outputs, component_video_at_every_rate)
     for (const struct component *row = components; row < components + LENGTH(components); row++) {
         const char *const name = chrontel_standard_name(row->standard);
 
-        bench_start(&rig, chip, NULL,
+        bench_start(&rig, chip, &(struct chrontel_board){.crystal_hz = 14318180},
                     &(struct chrontel_mode){SIZE(640, 480), .standard = row->standard});
         expect_picture(&rig, name);
         expect_registers(&rig, "0D=40/7F 12=C0/C0 09=80 08=00 04=00");
@@ -124,9 +129,11 @@ Test(ch7026_outputs, vga)
          .mode = {.input = {108000000, H(1280, 1328, 1440, 1688), V(1024, 1025, 1028, 1066)},
                   OUTPUT(VGA_BYPASS)}},
         /* A bypass may be told the timing that it has anyway. */
-        {"0D=09/0F 15=40/40", .mode = {.input = {SVGA_AT(40000000)},
-                                       OUTPUT(VGA_BYPASS),
-                                       .output_timing = {SVGA_AT(40000000)}}},
+        {"0D=09/0F 15=40/40",
+         .mode = {.input = {SVGA_AT(40000000)},
+                  OUTPUT(VGA_BYPASS),
+                  .output_timing = {SVGA_AT(40000000)}},
+         WARNS(NO_EFFECT)},
         /* The 15 kHz RGB with composite sync of jezzab/Radio_Gauges. */
         {"08=01 0D=08/0F 07=18/18 1F=00 20=30 25=14 26=05 4D=05 4E=00 4F=00 50=00 52=12 53=2B",
          .board = {.crystal_hz = 12000000, SYNC_OUTPUT(COMPOSITE)},

@@ -175,7 +175,7 @@ Test(export, assumptions_are_stated_and_only_where_there_are_any)
 
     expect_within(run->out, "Assumed: bits 0xdf");
     expect_within(run->err, "register 0x04: bits 0xdf");
-    run = SUCCEEDS("chrontelctl plan --chip ch7026 --emit c");
+    run = SUCCEEDS("chrontelctl plan --chip ch7026 --xtal 12MHz --emit c");
     cr_expect_null(strstr(run->out, "Assumed"));
     cr_expect_str_empty(run->err);
     expect_within(SUCCEEDS("chrontelctl plan --chip ch7017 --output lvds --emit mem")->err,

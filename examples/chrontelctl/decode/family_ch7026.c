@@ -206,8 +206,8 @@ static void deduce(struct decoding *decoding)
     mode->flip_vertical = value_of(decoding, "VFLIP") != 0;
     if (value_of(decoding, "BT656") == 0) {
         deduce_input_clock(decoding, picture);
+        deduce_picture_size(decoding, picture);
     }
-    deduce_picture_size(decoding, picture);
 }
 
 static void examine_raster(struct decoding *decoding, const struct picture *picture)
@@ -225,8 +225,10 @@ static void examine_raster(struct decoding *decoding, const struct picture *pict
                     lines + right_lines == 525 + 625 ? ", those of the other line standard" : "",
                     standard, (unsigned)chrontel_axis_total(&raster->h), (unsigned)right_lines);
     }
-    if (value_of(decoding, "HAO") != picture->report.picture_width ||
-        value_of(decoding, "VAO") != picture->report.picture_height) {
+    /* BT.656 is not scaled, whatever these hold. */
+    if (value_of(decoding, "BT656") == 0 &&
+        (value_of(decoding, "HAO") != picture->report.picture_width ||
+         value_of(decoding, "VAO") != picture->report.picture_height)) {
         add_finding(decoding, CHRONTEL_SIM_LOCKED, "a picture of %ux%u does not fit %s",
                     (unsigned)value_of(decoding, "HAO"), (unsigned)value_of(decoding, "VAO"),
                     standard);

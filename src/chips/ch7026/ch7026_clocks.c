@@ -11,9 +11,8 @@
 #define MAX_DIVIDER_LOG2        5U
 #define MEMORY_CLOCK_LIMIT_HZ   UINT32_C(165000000)
 
-#define SEEN_REFERENCE_DIVIDERS                                                                    \
-    (CHRONTEL_BIT(1) | CHRONTEL_BIT(2) | CHRONTEL_BIT(3) | CHRONTEL_BIT(5))
-#define SEEN_OUTPUT_DIVIDERS SEEN_REFERENCE_DIVIDERS
+/* The same for the reference and for the output. */
+#define SEEN_DIVIDERS (CHRONTEL_BIT(1) | CHRONTEL_BIT(2) | CHRONTEL_BIT(3) | CHRONTEL_BIT(5))
 
 /* What the BT.656 recipe's dividers imply: a third of the 27 MHz on the clock pin. */
 #define BT656_REFERENCE_HZ UINT32_C(9000000)
@@ -77,9 +76,11 @@ chrontel_refusal chrontel_ch7026_plan_clocks(struct chrontel_request *request)
     while ((output_hz << output_log2) < VCO_FLOOR_HZ) {
         output_log2++;
     }
-    if ((SEEN_REFERENCE_DIVIDERS & CHRONTEL_BIT(reference_log2)) == 0 ||
-        (SEEN_OUTPUT_DIVIDERS & CHRONTEL_BIT(output_log2)) == 0) {
+    if (((SEEN_DIVIDERS >> reference_log2) & (SEEN_DIVIDERS >> output_log2) & 1U) == 0) {
         chrontel_mark_inferred(request);
+    }
+    if (request->board->crystal_hz == 0) {
+        chrontel_warn(request, CHRONTEL_WARNING_ASSUMED_CRYSTAL);
     }
     chrontel_put_field(image, REFSEL, request->crystal_hz != 0);
     chrontel_put_field(image, N1, reference_log2);
@@ -107,6 +108,15 @@ static uint32_t blocks_a_line(uint32_t words, uint32_t height)
 {
     return blocks(words <= SMALL_FRAME_SIDE && height <= SMALL_FRAME_SIDE ? SMALL_FRAME_SIDE
                                                                           : words);
+}
+
+/* The datasheet's largest inputs are 800x800, 960x720 and 1024x680. */
+static uint32_t most_stated_lines(uint32_t width)
+{
+    if (width <= 800) {
+        return 800;
+    }
+    return width <= 960 ? 720 : 680;
 }
 
 /* The CH7036's budget: writes, and reads of one line or, when scaling down, at least two, within 85
@@ -170,7 +180,14 @@ chrontel_refusal chrontel_ch7026_plan_memory(struct chrontel_request *request)
             return CHRONTEL_UNSUPPORTED(FRAME_MEMORY);
         }
         if (!memory_keeps_up(report, packed)) {
-            report->warnings |= CHRONTEL_WARNING_MEMORY_BANDWIDTH;
+            chrontel_warn(request, CHRONTEL_WARNING_MEMORY_BANDWIDTH);
+        }
+        if (height > most_stated_lines(width)) {
+            chrontel_warn(request, CHRONTEL_WARNING_INPUT_SIZE);
+        }
+        /* No table has a shorter line than that of a small frame. */
+        if (line_blocks < blocks(SMALL_FRAME_SIDE)) {
+            chrontel_mark_inferred(request);
         }
     }
     chrontel_put_field(image, PACK, packed);

@@ -21,25 +21,50 @@ static void put_axis(uint8_t *groups, const struct chrontel_axis *axis)
 static chrontel_refusal plan_wiring(const struct chrontel_request *request)
 {
     const struct chrontel_board *const board = request->board;
-    const bool packed = board->alignment == CHRONTEL_ALIGNMENT_PACKED;
+    const uint32_t code =
+        request->format->code +
+        (board->alignment == CHRONTEL_ALIGNMENT_PACKED ? (uint32_t)IDF_PACKED_OFFSET : 0U);
     uint8_t *const image = request->image;
 
     if (board->alignment != CHRONTEL_ALIGNMENT_LOW && !chrontel_has_short_components(request)) {
-
         return CHRONTEL_UNSUPPORTED(ALIGNMENT);
     }
-    if (board->alignment == CHRONTEL_ALIGNMENT_HIGH ||
-        (board->component_order != CHRONTEL_ORDER_RGB && (packed || request->is_ycbcr))) {
+    /* Tables exchange components only where each has its own byte. They have DEPO_I at both values,
+     * but with hosts whose DE is high. */
+    if (board->de_active_low || (board->component_order != CHRONTEL_ORDER_RGB && code >= IDF_DVO)) {
         chrontel_mark_inferred(request);
     }
-    chrontel_put_field(image, IDF,
-                       request->format->code + (packed ? (uint32_t)IDF_PACKED_OFFSET : 0U));
+    if ((code == IDF_422 || code == IDF_422_10BIT) && request->report->input.h.active % 2 != 0) {
+        chrontel_warn(request, CHRONTEL_WARNING_INPUT_SIZE);
+    }
+    chrontel_put_field(image, IDF, code);
     chrontel_put_field(image, HIGH, board->alignment == CHRONTEL_ALIGNMENT_HIGH);
     chrontel_put_field(image, SWAP, board->component_order);
     chrontel_put_field(image, YC2RGB, request->is_ycbcr);
     chrontel_put_field(image, DEPO_I, !board->de_active_low);
     chrontel_put_field(image, INTERLACE, request->report->input.interlaced);
     return CHRONTEL_ACCEPTED;
+}
+
+/* Interlaced input of 480 or 576 lines is television: BT.601's blanking, at 59.94 or 50 fields. */
+static void complete_broadcast_timing(struct chrontel_timing *input)
+{
+    const bool has_625_lines = input->v.active == chrontel_sdtv_rasters[1].v.active;
+    const struct chrontel_timing *const raster = &chrontel_sdtv_rasters[has_625_lines];
+    const uint16_t width = input->h.active;
+
+    if (!input->interlaced || input->v.active != raster->v.active) {
+        return;
+    }
+    if (!chrontel_has_totals(input)) {
+        chrontel_take_bt601_blanking(input, raster);
+        input->h.active = width;
+    }
+    if (input->pixel_clock_hz == 0) {
+        const uint32_t clock_hz = chrontel_frame_pixels(input) * (has_625_lines ? 25U : 30U);
+
+        input->pixel_clock_hz = has_625_lines ? clock_hz : clock_hz - clock_hz / 1001;
+    }
 }
 
 /* One board's settings, for 525 lines. The timing registers stay at reset. */
@@ -61,9 +86,6 @@ static chrontel_refusal plan_bt656(const struct chrontel_request *request)
     }
     if (input->h.active != raster->h.active / 2 || input->v.active != raster->v.active) {
         return CHRONTEL_UNSUPPORTED(INPUT_SIZE);
-    }
-    if (!chrontel_has_totals(input)) {
-        chrontel_take_bt601_blanking(input, raster);
     }
     if (2 * chrontel_axis_total(&input->h) != chrontel_axis_total(&raster->h) ||
         chrontel_axis_total(&input->v) != chrontel_axis_total(&raster->v)) {
@@ -122,5 +144,6 @@ chrontel_refusal chrontel_ch7026_plan_input(struct chrontel_request *request)
     if (refusal != CHRONTEL_ACCEPTED) {
         return refusal;
     }
+    complete_broadcast_timing(&request->report->input);
     return ch7026_is_bt656(request) ? plan_bt656(request) : plan_parallel(request);
 }

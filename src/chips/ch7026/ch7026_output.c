@@ -27,7 +27,7 @@ static const struct component_format
         {{54000000, {1440, 32, 124, 120}, {480, 9, 6, 30}, false, false, false}, 1, false},
         {{54000000, {1440, 24, 128, 136}, {576, 5, 5, 39}, false, false, false}, 3, false},
         {{HD_CLOCK_HZ, {1280, 440, 40, 220}, {720, 5, 5, 20}, true, true, false}, 5, true},
-        {{HD_CLOCK_59_94_HZ, {1280, 110, 40, 220}, {720, 5, 5, 20}, true, true, false}, 4, true},
+        {{HD_CLOCK_59_94_HZ, {1280, 110, 40, 220}, {720, 5, 5, 20}, true, true, false}, 4, false},
         {{HD_CLOCK_HZ, {1280, 110, 40, 220}, {720, 5, 5, 20}, true, true, false}, 4, true},
         {{HD_CLOCK_HZ, {1920, 528, 44, 148}, {1080, 4, 10, 31}, true, true, true}, 7, false},
         {{HD_CLOCK_HZ, {1920, 264, 44, 148}, {1080, 4, 10, 156}, true, true, true}, 8, false},
@@ -101,6 +101,11 @@ static const struct chrontel_timing *built_in_vga_timing(const struct chrontel_m
     return timing;
 }
 
+static bool has_output_timing(const struct chrontel_request *request)
+{
+    return (request->options & CHRONTEL_OPTION(OUTPUT_TIMING)) != 0;
+}
+
 static chrontel_refusal plan_vga(const struct chrontel_request *request)
 {
     const struct chrontel_timing *const wanted = &request->mode->output_timing;
@@ -111,7 +116,7 @@ static chrontel_refusal plan_vga(const struct chrontel_request *request)
     if (bypass) {
         *raster = request->report->input;
     } else {
-        *raster = chrontel_timing_is_given(wanted) ? *wanted : *built_in_vga_timing(request->mode);
+        *raster = has_output_timing(request) ? *wanted : *built_in_vga_timing(request->mode);
     }
     if (chrontel_check_timing(raster) != CHRONTEL_ACCEPTED || !chrontel_has_totals(raster)) {
         return CHRONTEL_INVALID(OUTPUT_TIMING);
@@ -144,19 +149,30 @@ static chrontel_refusal plan_picture(const struct chrontel_request *request)
     const struct chrontel_timing *const raster = &report->output_timing;
     const struct chrontel_mode *const mode = request->mode;
     const bool sdtv = chrontel_is_sdtv(report->standard);
-    const uint16_t usual_width = sdtv ? USUAL_SDTV_WIDTH : raster->h.active;
     const uint32_t line_length = chrontel_axis_total(&raster->h);
+    const uint16_t usual_width = sdtv ? USUAL_SDTV_WIDTH : raster->h.active;
+    uint16_t width = mode->picture_width != 0 ? mode->picture_width : usual_width;
     uint8_t *const image = request->image;
 
-    report->picture_width = mode->picture_width != 0 ? mode->picture_width : usual_width;
+    report->picture_width = width;
     report->picture_height = mode->picture_height != 0 ? mode->picture_height : raster->v.active;
-    if (report->picture_width > (sdtv ? MAX_SDTV_WIDTH : raster->h.active) ||
-        report->picture_height > raster->v.active ||
-        (ch7026_is_bypassed(request) &&
-         (report->picture_width != usual_width || report->picture_height != raster->v.active))) {
+    if (width > (sdtv ? MAX_SDTV_WIDTH : raster->h.active) ||
+        report->picture_height > raster->v.active) {
         return CHRONTEL_UNSUPPORTED(PICTURE_SIZE);
     }
-    chrontel_ch7026_put_size(&image[OUTPUT_H_SIZE], report->picture_width, line_length);
+    /* An unscaled picture fills the raster, though BT.656's recipe leaves the usual width set. */
+    if (ch7026_is_bypassed(request)) {
+        if ((width != usual_width && width != raster->h.active) ||
+            report->picture_height != raster->v.active) {
+            return CHRONTEL_UNSUPPORTED(PICTURE_SIZE);
+        }
+        if (width != raster->h.active && mode->picture_width != 0) {
+            chrontel_warn(request, CHRONTEL_WARNING_NO_EFFECT);
+        }
+        report->picture_width = raster->h.active;
+        width = usual_width;
+    }
+    chrontel_ch7026_put_size(&image[OUTPUT_H_SIZE], width, line_length);
     chrontel_put_field(image, HTO_BIT_11, line_length > CH7026_MAX_COUNT);
     chrontel_ch7026_put_size(&image[OUTPUT_V_SIZE], report->picture_height,
                              chrontel_axis_total(&raster->v));
@@ -171,21 +187,35 @@ static bool has_same_raster(const struct chrontel_timing *a, const struct chront
            chrontel_frame_pixels(a) == chrontel_frame_pixels(b);
 }
 
+/* Only VGA is known to drive the sync pins, and beside S-Video only DAC 0 carries composite video.
+ */
+static bool has_idle_tv_option(const struct chrontel_request *request)
+{
+    const struct chrontel_board *const board = request->board;
+
+    return board->sync_output != CHRONTEL_SYNC_OUTPUT_DEFAULT ||
+           (request->report->output == CHRONTEL_OUTPUT_CVBS_SVIDEO && board->cvbs_dacs > DAC_0);
+}
+
 chrontel_refusal chrontel_ch7026_plan_output(struct chrontel_request *request)
 {
     const struct chrontel_report *const report = request->report;
-    const struct chrontel_timing *const wanted = &request->mode->output_timing;
     chrontel_refusal refusal = CHRONTEL_ACCEPTED;
 
-    /* A bypass may be told the timing that it has anyway. */
-    if (report->output != CHRONTEL_OUTPUT_VGA && chrontel_timing_is_given(wanted) &&
-        !(report->output == CHRONTEL_OUTPUT_VGA_BYPASS &&
-          has_same_raster(wanted, &report->input))) {
-        return CHRONTEL_INVALID(OUTPUT_TIMING);
+    /* A bypass may be told the raster that it has anyway, but keeps the input's clock and syncs. */
+    if (report->output != CHRONTEL_OUTPUT_VGA && has_output_timing(request)) {
+        if (report->output != CHRONTEL_OUTPUT_VGA_BYPASS ||
+            !has_same_raster(&request->mode->output_timing, &report->input)) {
+            return CHRONTEL_INVALID(OUTPUT_TIMING);
+        }
+        chrontel_warn(request, CHRONTEL_WARNING_NO_EFFECT);
     }
     if (report->standard == CHRONTEL_STANDARD_DEFAULT) {
         refusal = plan_vga(request);
     } else {
+        if (has_idle_tv_option(request)) {
+            chrontel_warn(request, CHRONTEL_WARNING_NO_EFFECT);
+        }
         refusal = chrontel_is_sdtv(report->standard) ? plan_sdtv(request) : plan_component(request);
     }
     chrontel_put_field(request->image, ALWAYS_SET, 1);

@@ -153,6 +153,9 @@ enum ch7026_vfmt {
     VFMT_VGA_BYPASS = 9
 };
 enum ch7026_idf {
+    IDF_DVO = 4,
+    IDF_422 = 5,
+    IDF_422_10BIT = 6,
     IDF_PACKED_OFFSET = 8
 };
 enum ch7026_value {
