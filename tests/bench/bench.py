@@ -11,6 +11,8 @@ from typing import NamedTuple
 import host
 import linkage
 from firmware import BUDGETED_CALLS, START_CALLS, Firmware, all_parts, public_calls
+from script import script_flash
+from search import measure_search
 from stack import deepest_chains, depth
 from tools import ROOT, Failure
 
@@ -47,6 +49,8 @@ ROWS = [
     Row("control_again", "The same value again, bus bytes", each(0)),
     Row("plan", "Plan, instructions", each(5000), slack_percent=3),
     Row("worst_plan", "Worst plan of the sweep, instructions", each(5000), slack_percent=3),
+    Row("worst_search", "Worst search of 64 dividers, instructions", each(1_000_000), slack_percent=3),
+    Row("script", "Flash on Cortex-M4 for a script and its player, bytes", each(640)),
     Row("start_flash_m4", "Flash on Cortex-M4 for open and set_mode, bytes",
         by_part(8400, 8700, 10900, 7500, 9500)),
     Row("flash_m4", "Flash on Cortex-M4 with everyday calls, bytes",
@@ -64,7 +68,10 @@ ROWS = [
 def measure(folder: Path) -> tuple[Figures, dict[tuple[str, int], str], list[str]]:
     """Gives the figures, where each worst case lies, and what else is wrong."""
     samples, problems = host.measure(folder / "host")
+    samples |= {("worst_search", part): sample
+                for part, sample in measure_search(folder / "host").items()}
     figures = {key: sample.value for key, sample in samples.items()}
+    figures |= {("script", part): script_flash(part, folder / "script") for part in PARTS}
     reasons = {key: sample.request for key, sample in samples.items() if "worst" in key[0]}
     call_sets = {"start_": START_CALLS, "": BUDGETED_CALLS, "full_": public_calls()}
     for core in ("m0", "m4"):
@@ -94,9 +101,9 @@ def format_table(figures: Figures) -> str:
     lines += [[row.title, *(f"{figures[row.key, part]:,}" for part in PARTS),
                describe_budgets(row.budgets)] for row in ROWS]
     title_width = max(len(line[0]) for line in lines)
-    lines = [[line[0].ljust(title_width), *(cell.rjust(6) for cell in line[1:-1]), line[-1]]
+    lines = [[line[0].ljust(title_width), *(cell.rjust(7) for cell in line[1:-1]), line[-1]]
              for line in lines]
-    lines.insert(1, ["-" * title_width, *["-----:"] * len(PARTS), "------"])
+    lines.insert(1, ["-" * title_width, *["------:"] * len(PARTS), "------"])
     return "\n".join(f"| {' | '.join(line)} |" for line in lines)
 
 

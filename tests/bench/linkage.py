@@ -29,7 +29,11 @@ OWNERS: dict[str, set[int]] = {
     "src/chips/ch7026/*": {7025, 7026},
     "src/chips/catalog/*": set(),
     "src/core/names.c": set(),
+    "src/core/plan_fit.c": set(),
+    "src/core/plan_search.c": set(),
     "src/core/plan_suggest.c": set(),
+    "src/core/script.c": set(),
+    "src/core/timing_*": set(),
 }
 
 # What a program that only opens a device and sets a mode goes without.
