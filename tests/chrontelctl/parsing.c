@@ -17,7 +17,7 @@ static size_t options_length(const char *text)
 
 bool parse_as(const struct chrontel_chip *chip, const char *text)
 {
-    struct register_file_guide guide = {NULL};
+    struct register_file_guide guide = {0};
     struct text options = {0};
 
     append(&options, "%.*s", (int)options_length(text), text);

@@ -130,6 +130,7 @@ struct layout plain_layout(size_t count, size_t address, size_t value);
 bool offer_layout(struct reader *reader, struct layout layout);
 void tally_pair(struct reader *reader, struct tally *tally, uint8_t first, uint8_t second);
 size_t count_misfits(const struct tally *tally, size_t half);
+size_t fewest_misfits(const struct tally *tally); /* In whichever order suits better. */
 /* Fails if the order was a guess, and the other one suits the chip far better. */
 bool check_order(struct reader *reader, uint32_t line, const struct tally *tally,
                  struct layout layout);

@@ -165,7 +165,7 @@ static void look_up(const struct resolver *resolver, struct token *token)
     const size_t index = (size_t)(token - resolver->list->items);
     const size_t number = is_name(token) ? find_name(&resolver->names, token->text) : 0;
 
-    if (number > 0 && index < resolver->constants[number - 1].end) {
+    if (number > 0 && number <= resolver->count && index < resolver->constants[number - 1].end) {
         const struct constant *const constant = &resolver->constants[number - 1];
 
         token->value = constant->value;
@@ -180,8 +180,8 @@ bool resolve_constants(struct reader *reader, struct token_list *list)
     static const char *const keywords[] = {[LANGUAGE_C] = "enum const constexpr final",
                                            [LANGUAGE_VERILOG] = "parameter localparam",
                                            [LANGUAGE_VHDL] = "constant"};
-    struct resolver resolver = {reader, list, {.ignores_case = list->language == LANGUAGE_VHDL},
-                                NULL,   0,    {NULL}};
+    struct resolver resolver = {
+        .reader = reader, .list = list, .names = {.ignores_case = list->language == LANGUAGE_VHDL}};
     bool done = true;
 
     for (struct token *token = list->items; done && token->text.length > 0; token++) {

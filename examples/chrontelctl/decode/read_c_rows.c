@@ -166,7 +166,7 @@ static bool check_device(struct reader *reader, const struct row *row, struct ro
 bool read_rows(struct reader *reader, const struct table *table)
 {
     const struct layout layout = layout_of_rows(reader, table);
-    struct row first = {NULL};
+    struct row first = {0};
     struct tally tally = {0};
     bool is_stated = false;
 
@@ -193,6 +193,13 @@ bool read_rows(struct reader *reader, const struct table *table)
     return is_stated || check_order(reader, table->items.first->line, &tally, layout);
 }
 
+static bool may_end_table(struct tokens address)
+{
+    uint8_t byte = 0;
+
+    return !is_byte(address, &byte) || byte == 0xFF || byte == 0;
+}
+
 bool rows_suit_chip(struct reader *reader, const struct table *table)
 {
     const struct layout layout = layout_of_rows(reader, table);
@@ -206,8 +213,7 @@ bool rows_suit_chip(struct reader *reader, const struct table *table)
         const struct tokens value = row.members[row.layout.count > 0 ? row.layout.value : 1];
         uint8_t bytes[2] = {0, 0};
 
-        if (count > 0 && rest.first == rest.end &&
-            (row.count < 2 || !is_byte(address, &bytes[0]) || bytes[0] == 0xFF || bytes[0] == 0)) {
+        if (count > 0 && rest.first == rest.end && (row.count < 2 || may_end_table(address))) {
             break;
         }
         if (row.count >= 2 && row.layout.count > 0 && is_for_other_device(reader, &row)) {
@@ -223,10 +229,5 @@ bool rows_suit_chip(struct reader *reader, const struct table *table)
             misfits += is_unknown_constant(address) ? 0 : 1;
         }
     }
-
-    const size_t as_given = count_misfits(&tally, 0);
-    const size_t swapped = tally.count > 2 ? count_misfits(&tally, 1) : as_given;
-
-    return (tally.count > 0 || count > 2) &&
-           3 * (misfits + (as_given < swapped ? as_given : swapped)) <= count;
+    return (tally.count > 0 || count > 2) && 3 * (misfits + fewest_misfits(&tally)) <= count;
 }

@@ -385,11 +385,8 @@ bool suits_chip(struct reader *reader, const struct table *table)
     }
 
     const struct tally tally = tally_flat(reader, table);
-    const size_t as_given = count_misfits(&tally, 0);
-    const size_t swapped = tally.count > 2 ? count_misfits(&tally, 1) : as_given;
 
     return is_script_table(table) ||
            (count >= 4 && !is_ramp(table->items) &&
-            (reader->arguments.count > 2 ||
-             8 * (misfits + (as_given < swapped ? as_given : swapped)) <= count));
+            (reader->arguments.count > 2 || 8 * (misfits + fewest_misfits(&tally)) <= count));
 }

@@ -196,6 +196,14 @@ size_t count_misfits(const struct tally *tally, size_t half)
     return odd_ones > tally->undefined[half] ? odd_ones : tally->undefined[half];
 }
 
+size_t fewest_misfits(const struct tally *tally)
+{
+    const size_t as_given = count_misfits(tally, 0);
+    const size_t swapped = tally->count > 2 ? count_misfits(tally, 1) : as_given;
+
+    return as_given < swapped ? as_given : swapped;
+}
+
 /* Values repeat more than registers do. Where something follows the two, either order is usual, so
  * less tips the balance. */
 static bool seems_swapped(const struct tally *tally, struct layout layout)
