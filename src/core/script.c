@@ -61,19 +61,23 @@ static enum chrontel_status transfer(struct player *player, const uint8_t *bytes
 /* Each transfer's register byte takes the place of the last value that was sent. */
 static enum chrontel_status write_values(struct player *player, size_t count, bool may_burst)
 {
-    uint8_t *bytes = &player->step[1];
+    size_t sent = 0;
 
     while (count != 0) {
         /* A max_transfer of 0 wraps round to no limit, and no step is longer than its 32 bytes. */
         const size_t most = may_burst ? player->bus->max_transfer - 1U : 1U;
         const size_t values = count < most ? count : most;
-        const enum chrontel_status status = transfer(player, bytes, values);
+        const enum chrontel_status status = transfer(player, &player->step[1 + sent], values);
 
         if (status != CHRONTEL_OK) {
             return status;
         }
-        bytes[values] = (uint8_t)(bytes[0] + values);
-        bytes += values;
+
+        const uint8_t next_register = (uint8_t)(player->step[1 + sent] + values);
+
+        /* The mask never changes the sum, but it makes the bound plain to a prover. */
+        sent = (sent + values) & CHRONTEL_SCRIPT_COUNT_MASK;
+        player->step[1 + sent] = next_register;
         count -= values;
     }
     return CHRONTEL_OK;
