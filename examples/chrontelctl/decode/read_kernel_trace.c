@@ -92,9 +92,11 @@ static bool read_i2c_message(struct capture *capture, const struct event *event,
         !find_field(event, " f=", 16, &flags)) {
         return fail_event(capture, event);
     }
-    if (!is_read && (flags & FLAG_NO_START) != 0 && before != 0 &&
-        capture->messages[before - 1].place + 1 == place) {
-        capture->messages[before - 1].place = place;
+
+    struct message *const open = open_message(capture, event->bus);
+
+    if (!is_read && (flags & FLAG_NO_START) != 0 && open != NULL && open->place + 1 == place) {
+        open->place = place;
         return read_bytes(capture, event, 0);
     }
     if (is_read || (flags & FLAG_TEN_BITS) != 0 || address > 0x7F ||
@@ -151,8 +153,7 @@ static bool read_result(struct capture *capture, const struct event *event, bool
         (!is_smbus && !find_field(event, " n=", 10, &messages))) {
         return fail_event(capture, event);
     }
-    for (size_t number = find_name(&capture->in_hand, event->bus); number != 0;) {
-        struct message *const message = &capture->messages[number - 1];
+    for (struct message *message = open_message(capture, event->bus); message != NULL;) {
         const bool is_unanswered =
             messages == 1 &&
             (result == NO_SUCH_ADDRESS || (result == REMOTE_ERROR && message->count <= 2));
@@ -163,7 +164,7 @@ static bool read_result(struct capture *capture, const struct event *event, bool
         } else if (failed) {
             message->delivery = UNCERTAIN;
         }
-        number = message->earlier;
+        message = message->earlier != 0 ? &capture->messages[message->earlier - 1] : NULL;
     }
     return capture_stop(capture, event->bus);
 }
