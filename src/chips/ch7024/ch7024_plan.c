@@ -32,6 +32,10 @@
 #define WIDTH_4_3_ON_525 1408U
 #define WIDTH_4_3_ON_625 1404U
 
+/* A value that fits its field, in place. Where a register is made of such values alone, that is
+ * shorter than a call for each. */
+#define PLACED(field, value) ((uint32_t)(value)*chrontel_lowest_bit(field))
+
 static uint32_t held_within(uint32_t value, uint32_t least, uint32_t most)
 {
     if (value < least) {
@@ -119,8 +123,6 @@ static void put_timing(uint8_t *image, const struct chrontel_timing *input)
     chrontel_put_split(image, VTI_HIGH, VTI_LOW, chrontel_axis_total(&input->v));
     chrontel_put_split(image, VO_HIGH, VO_LOW, input->v.front_porch);
     chrontel_put_field(image, VW, held_within(input->v.sync, 0, MAX_V_SYNC));
-    chrontel_put_field(image, HPO, input->hsync_positive);
-    chrontel_put_field(image, VPO, input->vsync_positive);
 }
 
 /* T + P/N is the ratio of the input's frame to the TV's, scaled into PLL3's band. It is not
@@ -137,8 +139,7 @@ static void put_clock_ratio(const struct chrontel_request *request)
     if ((SEEN_BANDS & CHRONTEL_BIT(band)) == 0) {
         chrontel_mark_inferred(request);
     }
-    chrontel_put_field(image, PLL3_A, band);
-    chrontel_put_field(image, PLL3_B, band);
+    image[PLL3_INPUT] = (uint8_t)(PLACED(PLL3_A, band) | PLACED(PLL3_B, band));
     chrontel_put_field(image, PLL3_C, PLL3_MULTIPLIER_LOG2 - band);
     image[RATIO_T] = (uint8_t)(input_frame / tv_frame);
     chrontel_put_series(image, P_TOP, 3, input_frame % tv_frame);
@@ -223,14 +224,16 @@ static chrontel_refusal plan_wiring(const struct chrontel_request *request)
 
     uint8_t *const image = request->image;
 
-    chrontel_put_field(image, IDF, request->format->code);
-    chrontel_put_field(image, MULTI, multiplexed);
-    chrontel_put_field(image, SWAP, swap);
-    chrontel_put_field(image, HIGH, board->alignment == CHRONTEL_ALIGNMENT_HIGH);
-    chrontel_put_field(image, REVERSE, board->reverse_bits);
-    chrontel_put_field(image, DES, board->sync_source == CHRONTEL_SYNC_EMBEDDED);
-    chrontel_put_field(image, SYO, board->sync_source == CHRONTEL_SYNC_FROM_CHIP);
-    chrontel_put_field(image, DIFFEN, board->input_levels == CHRONTEL_LEVELS_DIFFERENTIAL);
+    image[INPUT_BUS] = (uint8_t)PLACED(MULTI, multiplexed);
+    image[INPUT_FORMAT] = (uint8_t)(PLACED(IDF, request->format->code) | PLACED(SWAP, swap) |
+                                    PLACED(HIGH, board->alignment == CHRONTEL_ALIGNMENT_HIGH) |
+                                    PLACED(REVERSE, board->reverse_bits));
+    image[SYNC_CONTROL] =
+        (uint8_t)(PLACED(DES, board->sync_source == CHRONTEL_SYNC_EMBEDDED) |
+                  PLACED(SYO, board->sync_source == CHRONTEL_SYNC_FROM_CHIP) |
+                  PLACED(DIFFEN, board->input_levels == CHRONTEL_LEVELS_DIFFERENTIAL) |
+                  PLACED(HPO, request->mode->input.hsync_positive) |
+                  PLACED(VPO, request->mode->input.vsync_positive));
     chrontel_put_field(image, CKINV, board->invert_clock);
     chrontel_put_field(image, SEL_R, board->termination == CHRONTEL_TERMINATION_DOUBLE);
     return CHRONTEL_ACCEPTED;
@@ -265,11 +268,10 @@ static chrontel_refusal plan_picture(const struct chrontel_request *request)
         chrontel_warn(request, CHRONTEL_WARNING_PICTURE_HEIGHT);
     }
     chrontel_put_split(image, TVHA_HIGH, TVHA_LOW, report->picture_width);
-    chrontel_put_field(image, VOS, (uint32_t)report->standard - CHRONTEL_STANDARD_NTSC);
-    chrontel_put_field(image, SVD, svideo);
-    chrontel_put_field(image, DACSW, svideo ? DACSW_Y_PIN : DACSW_CVBS_PIN);
-    chrontel_put_field(image, FPD, 0);
-    chrontel_put_field(image, PDDAC, ~(uint32_t)report->dacs);
+    image[OUTPUT_FORMAT] = (uint8_t)(PLACED(VOS, report->standard - CHRONTEL_STANDARD_NTSC) |
+                                     (svideo ? PLACED(SVD, 1) | PLACED(DACSW, DACSW_Y_PIN)
+                                             : PLACED(DACSW, DACSW_CVBS_PIN)));
+    image[POWER] = (uint8_t)(PLACED(FPD, 0) | PLACED(PDDAC, DACS_ALL ^ report->dacs));
     return CHRONTEL_ACCEPTED;
 }
 
