@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Usage: tests/packaging/pages.sh PREFIX
-# The installed manual page and completion, against the names that the tool's parser accepts.
+# The installed manual page and completion, against the tool's tables.
 set -euo pipefail
 # shellcheck source=tests/common.sh
 source "$(dirname "$0")/../common.sh"
@@ -10,9 +10,9 @@ page=$prefix/share/man/man1/chrontelctl.1
 # shellcheck source=/dev/null
 source "$prefix/share/bash-completion/completions/chrontelctl"
 
-# valid_names WORD: those that the tool lists when it refuses the word.
-valid_names() {
-    { "$prefix/bin/chrontelctl" "$1" 2>&1 || true; } | sed -n 's/^ *valid [a-z]*: //p' | tr -d ,
+# names_in TABLE: the first column of one of the tool's tables.
+names_in() {
+    sed -n 's/^    {"\([a-z0-9-]*\)",.*/\1/p' "$root/examples/chrontelctl/$1"
 }
 
 # offers WORD...: what the Tab key gives after the words, split as bash splits them.
@@ -27,9 +27,9 @@ expect_offer() {
     [[ $(offers "${@:2}") == "$1" ]] || fail "'${*:2}' completes to '$(offers "${@:2}")', not '$1'"
 }
 
-read -ra commands < <(valid_names no-such-command)
-read -ra options < <(valid_names --no-such-option)
-[[ ${#commands[@]} -ge 12 && ${#options[@]} -ge 60 ]] || fail "the tool lists too few names"
+mapfile -t commands < <(names_in command_table.c)
+mapfile -t options < <(names_in options/option_table.c | sed 's/^/--/')
+[[ ${#commands[@]} -ge 12 && ${#options[@]} -ge 60 ]] || fail "too few names were found in the tables"
 
 complaints=$(groff -man -ww -z "$page" 2>&1)
 [[ -z $complaints ]] || fail "groff: $complaints"
