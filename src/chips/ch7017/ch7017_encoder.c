@@ -81,9 +81,9 @@ static void put_levels(const struct chrontel_request *request)
     if (request->is_ycbcr ? !is_dvd_part : component) {
         chrontel_mark_inferred(request);
     }
-    chrontel_put_field(image, DACG,
-                       (set_up ? 0U : (uint32_t)DACG_NO_SET_UP) |
-                           (request->is_ycbcr ? (uint32_t)DACG_YCBCR : 0U));
+    image[DAC_CONTROL] =
+        (uint8_t)CH7017_BITS(DACG, (set_up ? 0U : (uint32_t)DACG_NO_SET_UP) |
+                                       (request->is_ycbcr ? (uint32_t)DACG_YCBCR : 0U));
     image[BLACK_LEVEL] = black_level(image, is_dvd_part);
 }
 
@@ -93,10 +93,10 @@ chrontel_refusal chrontel_ch7017_plan_encoder(struct chrontel_request *request)
 
     put_levels(request);
     chrontel_put_field(image, POUTE, chrontel_get_field(image, MASTER));
-    chrontel_put_field(image, POUTP, request->board->invert_clock_out);
-    chrontel_put_field(image, PALN,
-                       chrontel_get_field(image, CIVEN) != 0 &&
-                           request->report->standard == CHRONTEL_STANDARD_PAL_NC);
+    image[GPIO_CONTROL] |= (uint8_t)CH7017_BITS(POUTP, request->board->invert_clock_out);
+    if (request->report->standard == CHRONTEL_STANDARD_PAL_NC) {
+        image[CIV_CONTROL] |= (uint8_t)CH7017_BITS(PALN, chrontel_get_field(image, CIVEN));
+    }
     return CHRONTEL_ACCEPTED;
 }
 

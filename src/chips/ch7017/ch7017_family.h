@@ -23,7 +23,7 @@ enum ch7017_trait {
 /* Vendors set this bit of the clock mode, whose function is unknown. */
 #define CH7017_USUAL_CLOCK_MODE 0x40U
 
-/* A value in its field's place, for a register that is put together whole. */
+/* A value in its field's place, to put a register together, or to add to a field that is 0. */
 #define CH7017_BITS(field, value)                                                                  \
     ((uint32_t)(value) * ((uint32_t)(field) & (0U - (uint32_t)(field))))
 

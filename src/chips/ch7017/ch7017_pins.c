@@ -91,13 +91,11 @@ chrontel_refusal chrontel_ch7017_plan_port(struct chrontel_request *request)
                            (uint32_t)(board->clock_skew < 0 ? -board->clock_skew
                                                             : SKEW_BEHIND + board->clock_skew));
     }
-    if (board->clock_multiple != 0) {
-        chrontel_put_field(image, XCM, board->clock_multiple - 1U);
-    } else if (board->sync_source == CHRONTEL_SYNC_EMBEDDED) {
-        /* BT.656 has a clock cycle for each byte. */
-        image[CLOCK_MODE] |= CHRONTEL_MASK_OF(XCM);
+    /* BT.656 has a clock cycle for each byte. */
+    if (board->clock_multiple != 0 || board->sync_source == CHRONTEL_SYNC_EMBEDDED) {
+        chrontel_put_field(image, XCM, board->clock_multiple != 1);
     }
-    chrontel_put_field(image, MCP, board->invert_clock);
+    image[CLOCK_MODE] |= (uint8_t)CH7017_BITS(MCP, board->invert_clock);
     image[INPUT_FORMAT] =
         (uint8_t)(CH7017_BITS(IBS, board->input_levels != CHRONTEL_LEVELS_CMOS) |
                   CH7017_BITS(DES, board->sync_source == CHRONTEL_SYNC_EMBEDDED) |
@@ -117,7 +115,7 @@ chrontel_refusal chrontel_ch7017_plan_pins(struct chrontel_request *request)
     chrontel_put_field(image, PCM,
                        board->clock_out_multiple != 0 ? board->clock_out_multiple - 1U
                                                       : chrontel_get_field(image, XCM));
-    chrontel_put_field(image, SYNCO, sync_output_code(request, is_rgb_monitor));
+    image[DAC_CONTROL] |= (uint8_t)CH7017_BITS(SYNCO, sync_output_code(request, is_rgb_monitor));
     put_buffered_clock(request, is_rgb_monitor);
     return CHRONTEL_ACCEPTED;
 }

@@ -86,7 +86,7 @@ static void put_progressive(const struct chrontel_request *request)
     image[DISPLAY_MODE] =
         (uint8_t)(CH7017_BITS(IR, request->has_625_lines) | CH7017_BITS(VOS, VOS_PROGRESSIVE));
     image[HDTV_MODE] |= CHRONTEL_MASK_OF(HDTV | BGBST);
-    chrontel_put_field(image, DACG, DACG_NO_SET_UP);
+    image[DAC_CONTROL] = CH7017_BITS(DACG, DACG_NO_SET_UP);
     image[BLACK_LEVEL] = PROGRESSIVE_BLACK_LEVEL;
     chrontel_take_bt601_blanking(raster, raster);
     raster->interlaced = false;
@@ -111,9 +111,9 @@ static chrontel_refusal plan_bypass(struct chrontel_request *request)
 
     /* Which DAC has which colour is taken from SCART. */
     chrontel_mark_inferred(request);
-    chrontel_put_field(image, DACBP, 1);
-    chrontel_put_field(image, MASTER, 0);
-    chrontel_put_field(image, POUTE, 0);
+    image[DAC_CONTROL] = CHRONTEL_MASK_OF(DACBP);
+    image[CLOCK_MODE] &= (uint8_t)~CHRONTEL_MASK_OF(MASTER);
+    image[GPIO_CONTROL] &= (uint8_t)~CHRONTEL_MASK_OF(POUTE);
     return chrontel_pass_through(request, MAX_XCLK_HZ);
 }
 
@@ -122,10 +122,10 @@ static chrontel_refusal finish(struct chrontel_request *request)
 {
     uint8_t *const image = request->image;
     const uint32_t xclk_hz = request->report->input.pixel_clock_hz
-                             << (image[CLOCK_MODE] & CHRONTEL_MASK_OF(XCM));
+                             << chrontel_get_field(image, XCM);
 
     image[POWER] = ch7017_power_state(0, request->report->dacs);
-    if ((image[DAC_CONTROL] & CHRONTEL_MASK_OF(SYNCO)) != 0) {
+    if (chrontel_get_field(image, SYNCO) != SYNCO_OFF) {
         image[RESET] |= CHRONTEL_MASK_OF(GPHSS);
     }
     if (xclk_hz < MIN_XCLK_HZ) {
