@@ -61,7 +61,7 @@ Test(ch7206, outputs)
 }
 
 #define BYPASS_AT(clock_hz)   SIZE_AT(1280, 1024, clock_hz), OUTPUT(VGA_BYPASS)
-#define INFERRED_AND(warning) .warnings = CHRONTEL_WARNING_INFERRED | CHRONTEL_WARNING_##warning
+#define INFERRED_AND(warning) .warnings = (CHRONTEL_WARNING_INFERRED | CHRONTEL_WARNING_##warning)
 
 Test(ch7206, xclk_runs_from_21_to_148_5_mhz)
 {
