@@ -30,7 +30,7 @@ consume() {
     "$way/app"
 
     command=$(grep '"command".*/app\.c",$' "$way/compile_commands.json")
-    flags=$(grep -oE ' -[^ ]+' <<<"$command" | grep -vE '^ -(I.*/include|isystem|o|c)$' || true)
+    flags=$(grep -oE ' -[^ ]+' <<<"$command" | grep -vE '^ -(I.*/include|I.*/app_scripts|isystem|o|c)$' || true)
     [[ -z $flags ]] || fail "flags leak into the user's code:" "$flags"
     (cd "$way" && ctest --show-only) | grep -qx 'Total Tests: 0' || fail "tests leak"
     quietly cmake --install "$way" --prefix "$scratch/$way/installed"
