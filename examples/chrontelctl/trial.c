@@ -15,6 +15,18 @@ void drop_blanking(struct chrontel_timing *timing)
     timing->v = (struct chrontel_axis){.active = timing->v.active};
 }
 
+bool list_modes_for(const struct request *request, size_t index, struct chrontel_mode *mode)
+{
+    size_t own = 0;
+
+    while (own <= index && chrontel_list_modes(request->chip, own, mode)) {
+        own++;
+    }
+    /* The CH7301 drives nothing but monitors. */
+    return own > index || (request->mode.output > CHRONTEL_OUTPUT_VGA &&
+                           chrontel_list_modes(&chrontel_ch7301, index - own, mode));
+}
+
 uint32_t host_clock_of(const struct request *request, const struct plan *plan)
 {
     return plan->divider != 0 ? plan->report.input.pixel_clock_hz

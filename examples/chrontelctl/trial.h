@@ -16,6 +16,10 @@ struct plan {
  * the one that was tried. */
 enum chrontel_status try_plan(const struct request *request, struct plan *plan);
 
+/* As chrontel_list_modes(), with the usual sizes of monitors after them where one gets the input as
+ * it is. */
+bool list_modes_for(const struct request *request, size_t index, struct chrontel_mode *mode);
+
 /* Leaves the size, for the library to choose the totals. */
 void drop_blanking(struct chrontel_timing *timing);
 

@@ -37,6 +37,7 @@ Test(advice, the_first_line_of_a_refusal_has_the_limit)
         {"ch7024 --mode 200x240", "the width can be 220 at least"},
         {"ch7024 --modeline '0 320 327 387 2736 240 243 253 272'", "total can be 2047 at most"},
         {"ch7024 --out-size 1500x400", "width can be 1440 at most"},
+        {"ch7206 --mode 1280x1024 --output vga-bypass --format rgb888", "74.25MHz at most"},
         {"ch7301 --mode 2560x1440", "165MHz at most"},
         {"ch7026 --output vga --out-mode 2560x1440", "width can be 2047 at most"},
         {"ch7003 --mode 1024x768", "512x384, 720x400, 640x400, 640x480, 800x600"},
@@ -85,6 +86,12 @@ Test(advice, a_warning_has_its_remedy)
 {
     static const char *const cases[][2] = {
         {"ch7003 --standard pal --scale 5/4", "x600 where 1440x576 show"},
+        {"ch7301 --mode 320x240", "the pixel clock is 25MHz at least"},
+        {"ch7003 --mode 320x240 --output vga-bypass", "the pixel clock is 20MHz at least"},
+        {"ch7026 --mode 641x480 --format ycbcr422", "the width is 640 or 642"},
+        {"ch7026", "that is 14.31818MHz, so give the board's with --xtal"},
+        {"ch7017 --output lvds --clock-skew 3", "goes away with --clock-skew 0"},
+        {"ch7003 --sync chip --modeline '0 640 656 752 784 480 490 493 525'", "are 64 pixels"},
         {"ch7026 --rotate 90", "goes away with --rotate 0"},
         {"ch7301 --mode 1366x768 --h-granularity 8", "the host's limits"},
         {"ch7003 --pclk 24.5MHz", "--clock slave"},

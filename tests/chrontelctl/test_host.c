@@ -21,6 +21,7 @@ Test(host, a_size_and_a_rate_get_the_standard_timing)
         {"ch7301 --mode 1024x768@75", " 78.75 1024 1040 1136 1312 768 769 772 800 +hsync +vsync"},
         {"ch7301 --mode 1024x768 --pclk 78.75MHz", " 78.75 1024 1040 1136 1312 "},
         {"ch7301 --mode 1920x1200", " 154 1920 1968 2000 2080 1200 1203 1209 1235 +hsync -vsync"},
+        {"ch7206 --output vga-bypass --format rgb888 --mode 1280x800", " 71 1280 1328 1360 1440 "},
         {"ch7017 --output lvds --mode 1024x600", " 49 1024 1064 1168 1312 600 603 613 624 "},
         {"ch7003 --output vga-bypass --mode 800x600", " 40 800 840 968 1056 600 601 605 628 "},
         {"ch7026 --output vga --mode 800x600@75", "Monitor:    Modeline \"800x600\" 49.5 800 816 "},

@@ -193,7 +193,7 @@ static void try_listed_modes(struct search *search)
     const struct chrontel_mode *const wanted = &search->from->mode;
     struct chrontel_mode listed;
 
-    for (size_t index = 0; chrontel_list_modes(search->from->chip, index, &listed); index++) {
+    for (size_t index = 0; list_modes_for(search->from, index, &listed); index++) {
         struct request trial = *search->from;
         int32_t distance = LISTED_MODE;
 

@@ -64,7 +64,7 @@ enum outcome command_modes(struct request *request)
     struct text rows = {0};
     struct plan plan;
 
-    for (size_t index = 0; chrontel_list_modes(request->chip, index, &listed); index++) {
+    for (size_t index = 0; list_modes_for(request, index, &listed); index++) {
         const struct request trial = adapt(request, &listed);
         struct text row = {0};
 
