@@ -60,6 +60,18 @@ Test(host, the_search_gives_a_divider_and_keeps_to_the_limits)
                   "locked: ");
 }
 
+/* Bit 4 of the CH7024's register 0x1c makes the subcarrier follow the crystal. */
+Test(host, a_clock_that_the_search_chose_does_not_count_as_stated)
+{
+    static const char *const cases[][2] = {
+        {"ch7024 --xtal 12MHz --modeline '0 320 327 387 736 240 243 253 272'", "0x1c=0x90"},
+        {"ch7024 --xtal 12MHz --mode 320x240 --h-back-porch 200-255", "0x1c=0x90"},
+        {"ch7024 --xtal 12MHz --mode 320x240 --pclk 12MHz,24MHz", "0x1c=0x80"},
+    };
+
+    expect_plans(cases, LENGTH(cases));
+}
+
 Test(host, a_miss_names_its_divider)
 {
     const struct run *const run =
