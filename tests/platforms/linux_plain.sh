@@ -8,7 +8,6 @@ source tests/platforms/linux/guest.sh
 need_packages gcc-arm-linux-gnueabihf libc6-dev-armhf-cross qemu-system-arm
 need_kernel armhf linux-image-armmp '*/i2c-versatile.ko*' '*/vexpress-v2p-ca9.dtb'
 
-boot_guest arm-linux-gnueabihf-gcc 'console=ttyAMA0 -- plain' qemu-system-arm -M vexpress-a9 \
-    -dtb "$kernel/vexpress-v2p-ca9.dtb" -audiodev none,id=silence -global pl041.audiodev=silence \
-    -device ds1338,bus=i2c,address=0x76
+boot_guest arm-linux-gnueabihf-gcc 'console=ttyAMA0 -- plain' "${vexpress[@]}" \
+    -dtb "$kernel/vexpress-v2p-ca9.dtb" -device ds1338,bus=i2c,address=0x76
 echo "PASS: the Linux backend on a plain I2C adapter, on Linux $version"
