@@ -1,4 +1,4 @@
-# The library's object files, for a Kbuild file in Linux or U-Boot. It defines variables and no rule.
+# The object files of the library, for a Kbuild file in Linux or U-Boot. It defines only variables.
 #
 #   CHRONTEL_DIR := libchrontel
 #   include $(src)/$(CHRONTEL_DIR)/src/Kbuild.mk

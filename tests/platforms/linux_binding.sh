@@ -7,6 +7,7 @@ source "$(dirname "$0")/shared/setup.sh"
 source tests/platforms/linux/binding.sh
 
 # The tools exit with 0 after most complaints, so any output is a failure.
+# shellcheck disable=SC2015
 complaints=$(dt-doc-validate -u "$bindings" "$binding" 2>&1) && [[ -z $complaints ]] ||
     fail "the binding is no valid schema: $complaints"
 

@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2034,SC2154
+# shellcheck shell=bash disable=SC2015,SC2034,SC2154
 # Holds devicetrees against the DRM driver's binding. Source it after shared/setup.sh.
 
 need_packages dt-schema device-tree-compiler cpp
