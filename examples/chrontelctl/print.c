@@ -8,6 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "file_name.h"
 #include "replace_file.h"
 
 /* What goes to a file is held in memory until it is complete. */
@@ -51,7 +52,11 @@ void print_as_comments(bool enabled)
 static bool check_written(bool written, const char *name)
 {
     if (!written) {
-        print_error("can't write %s: %s", name, strerror(errno));
+        const int error = errno;
+        struct text shown = {0};
+
+        append_file_name(&shown, name);
+        print_error("can't write %s: %s", shown.chars, strerror(error));
     }
     return written;
 }
@@ -70,7 +75,7 @@ bool print_to_file(const char *path)
 
 bool finish_printing(void)
 {
-    bool written = check_written(fflush(stdout) == 0 && ferror(stdout) == 0, "the output");
+    bool written = check_written(fflush(stdout) == 0 && ferror(stdout) == 0, "stdout");
 
     if (file != NULL) {
         const bool complete = ferror(file) == 0;

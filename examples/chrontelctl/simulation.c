@@ -4,6 +4,7 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "file_name.h"
 #include "sim_file.h"
 #include "values.h"
 
@@ -88,6 +89,7 @@ static enum outcome power_up(struct connection *connection, const struct chronte
     }
     /* The host sends nothing until a mode is applied. */
     connection->sim.wiring.host_drives_sync = false;
+    connection->sim.wiring.reports_all_delays = true;
     wire_crystal(&connection->sim, request);
     return OUTCOME_DONE;
 }
@@ -100,7 +102,10 @@ static enum outcome bring_up(struct connection *connection, const struct sim_fil
         request->sim_chip != NULL ? request->sim_chip : request->chip;
 
     if (file->chip != NULL && request->sim_chip != NULL && file->chip != request->sim_chip) {
-        print_error("%s holds a ch%u; remove it to start afresh", connection->sim_path,
+        struct text name = {0};
+
+        append_file_name(&name, connection->sim_path);
+        print_error("%s holds a ch%u; remove it to start afresh", name.chars,
                     info_of(file->chip).part);
         return OUTCOME_FAILED;
     }

@@ -34,6 +34,7 @@ enum chrontel_status start_chip(const struct start_up *start_up, struct chrontel
 void simulate_chip(const struct start_up *start_up, struct chrontel_sim *sim, uint32_t seed)
 {
     chrontel_sim_init(sim, info_of(start_up->request->chip).part, seed);
+    sim->wiring.reports_all_delays = true;
     sim->wiring.address = address_of(start_up->request);
     wire_for_plan(sim, start_up->request, &start_up->plan);
 }
