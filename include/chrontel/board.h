@@ -86,6 +86,7 @@ enum chrontel_sync_output {
     CHRONTEL_SYNC_OUTPUT_HORIZONTAL,    /**< The output's horizontal sync. */
     CHRONTEL_SYNC_OUTPUT_COMPOSITE_OR,  /**< H OR V. */
     CHRONTEL_SYNC_OUTPUT_COMPOSITE_AND, /**< H AND V. */
+    CHRONTEL_SYNC_OUTPUT_NONE,          /**< Nothing, not even for VGA. */
     CHRONTEL_SYNC_OUTPUT_COUNT          /**< One past the last value. */
 };
 
@@ -221,6 +222,12 @@ struct chrontel_board {
 
     const struct chrontel_override *overrides; /**< Applied in order, after all else. */
     size_t override_count;                     /**< How many. */
+
+    bool boost_dacs;      /**< Raises the DACs' output by about 6 % (CH7206A). */
+    bool ignore_hot_plug; /**< Keeps DVI running while the hot-plug pin is low (CH7301). */
+    /** Lets #CHRONTEL_POWER_OFF use the CH7003's full power-down, which one driver avoids on that
+     *  part. Every other chip takes its lowest state without being asked. */
+    bool allow_full_power_down;
 };
 
 #ifdef __cplusplus

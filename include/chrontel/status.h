@@ -79,6 +79,8 @@ enum chrontel_cause {
     CHRONTEL_CAUSE_BUS_STUCK,        /**< The ID read as 0x00 or 0xFF. */
     CHRONTEL_CAUSE_MEMORY_NOT_READY, /**< The frame memory did not finish starting. */
     CHRONTEL_CAUSE_PLL_NOT_LOCKED,   /**< The LVDS PLL did not lock; the panel stays off. */
+    CHRONTEL_CAUSE_DAC_BOOST,        /**< chrontel_board::boost_dacs. */
+    CHRONTEL_CAUSE_HOT_PLUG,         /**< chrontel_board::ignore_hot_plug. */
     CHRONTEL_CAUSE_COUNT             /**< One past the last value. */
 };
 

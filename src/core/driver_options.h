@@ -33,6 +33,8 @@ enum chrontel_option {
     CHRONTEL_OPTION_CVBS_DACS,
     CHRONTEL_OPTION_BCO_DIVIDER,
     CHRONTEL_OPTION_INVERT_BCO,
+    CHRONTEL_OPTION_DAC_BOOST,
+    CHRONTEL_OPTION_HOT_PLUG,
 
     /* The mode's, each of which counts as 0 or 1. */
     CHRONTEL_OPTION_ORIENTATION,

@@ -142,6 +142,10 @@ const char *chrontel_cause_name(enum chrontel_cause cause)
             "none that the pixel clock runs",
         [CHRONTEL_CAUSE_PLL_NOT_LOCKED] =
             "the LVDS PLL did not lock in time; start the pixel clock before setting the mode",
+        [CHRONTEL_CAUSE_DAC_BOOST] =
+            "this chip has no known way to boost its DACs; leave the boost off",
+        [CHRONTEL_CAUSE_HOT_PLUG] =
+            "this chip has no known way to ignore a hot-plug pin; leave that setting off",
     };
 
     return NAME_IN(names, cause);

@@ -58,6 +58,9 @@ static const char *const every_member[] = {
     "0x0d:0x80:0x80",
     "--override",
     "1:0x04:0x3f:0x24",
+    "--boost-dacs",
+    "--ignore-hot-plug",
+    "--full-power-down",
     "--panel-format",
     "24bit-openldi",
     "--panel-dither",
@@ -138,7 +141,10 @@ Test(options, reach_every_member_of_a_board, .init = parse_every_member)
         CHRONTEL_SUPPLY_PLL_ANALOG_3V3 | CHRONTEL_SUPPLY_MEMORY_5V,
         {CHRONTEL_PANEL_24BIT_OPENLDI, CHRONTEL_DITHER_1D, 2, true, 11, 12, 13, 14, 1500},
         request.overrides,
-        2};
+        2,
+        true,
+        true,
+        true};
 
     cr_expect_arr_eq(&request.board, &expected, sizeof expected);
     cr_expect_arr_eq(request.overrides, overrides, sizeof overrides);

@@ -93,6 +93,7 @@ static const struct choice sync_outputs[] = {
     NAMED(CHRONTEL_SYNC_OUTPUT_HORIZONTAL, "horizontal"),
     NAMED(CHRONTEL_SYNC_OUTPUT_COMPOSITE_OR, "composite-or"),
     NAMED(CHRONTEL_SYNC_OUTPUT_COMPOSITE_AND, "composite-and"),
+    NAMED(CHRONTEL_SYNC_OUTPUT_NONE, "none"),
 };
 
 static const struct choice clock_roles[] = {

@@ -90,6 +90,12 @@ const struct option options[] = {
      BLAMED_FOR(SUPPLIES)},
     {"override", "[PAGE:]REG:MASK:VALUE", "Bits that win over the library's; may repeat",
      GROUP_BOARD, .kind = &override_kind, SETS(board.override_count), BLAMED_FOR(OVERRIDE)},
+    {"boost-dacs", NULL, "Raise the DACs' output by about 6 %", GROUP_BOARD,
+     FLAG, SETS(board.boost_dacs), BLAMED_FOR(DAC_BOOST)},
+    {"ignore-hot-plug", NULL, "Keep DVI running while the hot-plug pin is low", GROUP_BOARD,
+     FLAG, SETS(board.ignore_hot_plug), BLAMED_FOR(HOT_PLUG)},
+    {"full-power-down", NULL, "Let 'power off' use the CH7003's full power-down", GROUP_BOARD,
+     FLAG, SETS(board.allow_full_power_down)},
 
     {"panel-format", "NAME", "Depth and bit order", GROUP_PANEL,
      ONE_OF(panel_format_choices), SETS(board.panel.format), BLAMED_FOR(PANEL)},

@@ -64,6 +64,9 @@
                 NODE_SUPPLY(node, pll_digital_5v, CHRONTEL_SUPPLY_PLL_DIGITAL_5V) |                \
                 NODE_SUPPLY(node, memory_5v, CHRONTEL_SUPPLY_MEMORY_5V) |                          \
                 NODE_SUPPLY(node, clock_out_3v3, CHRONTEL_SUPPLY_CLOCK_OUT_3V3),                   \
+    .boost_dacs = NODE_FLAG(node, chrontel_boost_dacs),                                            \
+    .ignore_hot_plug = NODE_FLAG(node, chrontel_ignore_hot_plug),                                  \
+    .allow_full_power_down = NODE_FLAG(node, chrontel_allow_full_power_down),                      \
     .panel.format = NODE_CHOICE(node, chrontel_panel_format),                                      \
     .panel.dither = NODE_CHOICE_OR_NONE(node, chrontel_panel_dither),                              \
     .panel.links = NODE_NUMBER(node, chrontel_panel_links),                                        \

@@ -184,7 +184,7 @@ properties:
   chrontel,sync-output:
     type: string
     description: The signal on the sync output pin.
-    enum: ["composite", "horizontal", "composite-or", "composite-and"]
+    enum: ["composite", "horizontal", "composite-or", "composite-and", "none"]
 
   chrontel,buffered-clock:
     type: string
@@ -205,6 +205,18 @@ properties:
     type: string-array
     description: The rails whose voltage differs from the datasheet's usual circuit.
     enum: ["pll-analog-3v3", "pll-digital-5v", "memory-5v", "clock-out-3v3"]
+
+  chrontel,boost-dacs:
+    type: boolean
+    description: Raise the DACs' output by about 6 % (CH7206A).
+
+  chrontel,ignore-hot-plug:
+    type: boolean
+    description: Keep DVI running while the hot-plug pin is low (CH7301).
+
+  chrontel,allow-full-power-down:
+    type: boolean
+    description: Switching off may use the CH7003's full power-down.
 
   chrontel,panel-format:
     type: string
