@@ -146,7 +146,11 @@ enum outcome start_simulation(struct connection *connection, struct text *as_fou
 static void print_broken_rules(const struct connection *connection)
 {
     const struct chrontel_sim_wiring *const wiring = &connection->sim.wiring;
-    const uint32_t broken = connection->sim.violations & ~connection->inherited_violations;
+    const uint32_t allowed = connection->request->board.allow_full_power_down
+                                 ? CHRONTEL_SIM_VIOLATION(CHRONTEL_SIM_RULE_FULL_POWER_DOWN)
+                                 : 0;
+    const uint32_t broken =
+        connection->sim.violations & ~connection->inherited_violations & ~allowed;
 
     if (wiring->host.pixel_clock_hz == 0 && wiring->panel_host.pixel_clock_hz == 0) {
         return;

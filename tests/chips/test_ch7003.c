@@ -288,11 +288,27 @@ Test(ch7003, start_up_and_power)
     cr_expect_eq(bench_count(&rig, "3D"), 0);
     bench_show(&rig, &(struct chrontel_mode){SIZE(800, 600), STANDARD(PAL)});
     expect_order(&rig, "0E=09 00=83 0E=0A $");
-    /* Never the full power-down, which Linux avoids on parts this early. */
+    /* Not the full power-down, which Linux avoids on parts this early. */
     bench_power(&rig, CHRONTEL_POWER_OFF);
     expect_order(&rig, "0E=09 $");
     bench_power(&rig, CHRONTEL_POWER_ON);
     expect_order(&rig, "0E=0A $");
+}
+
+/* Table 24: PD = 1xx. */
+Test(ch7003, full_power_down_is_for_a_board_that_allows_it)
+{
+    struct rig rig;
+
+    bench_start(&rig, chip, &(struct chrontel_board){.allow_full_power_down = true}, &mode_17);
+    bench_power(&rig, CHRONTEL_POWER_BLANKED);
+    expect_order(&rig, "0E=09 $");
+    bench_power(&rig, CHRONTEL_POWER_OFF);
+    expect_order(&rig, "0E=0C $");
+    cr_expect_eq(chrontel_verify(&rig.device), CHRONTEL_OK);
+    bench_power(&rig, CHRONTEL_POWER_ON);
+    expect_order(&rig, "0E=0A $");
+    expect_picture(&rig, "after full power-down");
 }
 
 /* Table 24: PD = 001 disables P-OUT, H and V, and every other state that runs has a DAC on. */

@@ -117,6 +117,9 @@ void rig_excuse_half_written_position(struct rig *rig)
 
 const char *rig_check_conduct(struct rig *rig)
 {
+    if (rig->board.allow_full_power_down) {
+        rig->sim.violations &= ~CHRONTEL_SIM_VIOLATION(CHRONTEL_SIM_RULE_FULL_POWER_DOWN);
+    }
     excuse_warned_clock(rig);
     for (uint32_t rule = 0; rule < CHRONTEL_SIM_RULE_COUNT; rule++) {
         if (in_set(rig->sim.violations, rule)) {

@@ -10,8 +10,8 @@ static bool times_the_host(const uint8_t *registers)
            (registers[SYNC_POLARITY] & CHRONTEL_MASK_OF(SYO)) != 0;
 }
 
-/* No state has the DACs off and the rest running, so blanking powers down too. Full power-down is
- * left out: Linux avoids it on parts as early as this one. */
+/* No state has the DACs off and the rest running, so blanking powers down too. Full power-down
+ * waits for the board's leave: Linux avoids it on parts as early as the CH7003. */
 void chrontel_ch7003_set_power(struct chrontel_device *device, enum chrontel_power power,
                                uint8_t dacs)
 {
@@ -19,7 +19,10 @@ void chrontel_ch7003_set_power(struct chrontel_device *device, enum chrontel_pow
     if (power == CHRONTEL_POWER_ON && dacs == 0 && times_the_host(device->cache)) {
         dacs = device->streams[CHRONTEL_MAIN_STREAM].dacs == DACS_SVIDEO ? DACS_SVIDEO : DAC_CVBS;
     }
-    chrontel_write_field(device, PD, chrontel_ch7003_pd(dacs));
+    chrontel_write_field(device, PD,
+                         power == CHRONTEL_POWER_OFF && device->board->allow_full_power_down
+                             ? (uint8_t)PD_FULL_POWER_DOWN
+                             : chrontel_ch7003_pd(dacs));
 }
 
 void chrontel_ch7003_halt(struct chrontel_device *device)
