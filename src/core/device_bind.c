@@ -21,31 +21,6 @@ enum chrontel_cause chrontel_check_bus(const struct chrontel_bus *bus, uint8_t a
                                                                            : CHRONTEL_CAUSE_NONE;
 }
 
-void chrontel_identify_on_any_page(struct chrontel_device *device)
-{
-    const uint8_t page_address = device->chip->protocol.page_address;
-
-    if (chrontel_identify(device) != CHRONTEL_NO_MATCH ||
-        device->status != CHRONTEL_ERROR_WRONG_CHIP || page_address == 0) {
-        return;
-    }
-
-    const enum chrontel_cause cause = (enum chrontel_cause)device->cause;
-
-    device->status = CHRONTEL_OK;
-    device->cause = CHRONTEL_CAUSE_NONE;
-    if (chrontel_read_raw(device, page_address) != 1) {
-        chrontel_fail(device, CHRONTEL_ERROR_WRONG_CHIP, cause);
-        return;
-    }
-    chrontel_write_raw(device, page_address, 0);
-    if (chrontel_identify(device) == CHRONTEL_NO_MATCH &&
-        device->status == CHRONTEL_ERROR_WRONG_CHIP) {
-        chrontel_defer_write(device, page_address, 1);
-        chrontel_undo_writes(device, 0);
-    }
-}
-
 enum chrontel_status chrontel_bind(struct chrontel_device *device, const struct chrontel_bus *bus,
                                    const struct chrontel_chip *chip,
                                    const struct chrontel_board *board)

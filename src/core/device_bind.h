@@ -5,9 +5,12 @@
 
 #include "device_call.h"
 
-/* A warm start may find the chip on its second page, where the ID is not. If that is not it, the
- * register was another chip's, and gets its value back. */
-void chrontel_identify_on_any_page(struct chrontel_device *device);
+static inline void chrontel_identify_on_any_page(struct chrontel_device *device)
+{
+    if (chrontel_identify(device) == CHRONTEL_NO_MATCH && device->chip->leave_second_page != NULL) {
+        device->chip->leave_second_page(device);
+    }
+}
 
 /* Clears the device, and checks the arguments and the ID. On success the call has begun. */
 enum chrontel_status chrontel_bind(struct chrontel_device *device, const struct chrontel_bus *bus,

@@ -225,6 +225,9 @@ struct chrontel_chip {
 
     /* Optional: reads on, where the first ID byte does not settle which chip this is. */
     bool (*confirm_id)(struct chrontel_device *device, uint8_t id);
+    /* For a chip with pages: after a wrong ID, tries the first page, as a warm start may find the
+     * chip on its second. */
+    void (*leave_second_page)(struct chrontel_device *device);
     /* Optional: what can't wait for the first mode. */
     void (*on_open)(struct chrontel_device *device);
     /* Optional: fits a control to the mode in these registers. */

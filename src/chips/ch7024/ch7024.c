@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* The CH7023 and CH7024: tables and sequences. */
+#include "../../core/bus_pages.h"
 #include "../../core/bus_sync.h"
 #include "ch7024_plan.h"
 #include "ch7024_registers.h"
@@ -205,6 +206,7 @@ static const struct chrontel_path tv = {
     .controls = controls, \
     .control_count = CHRONTEL_LENGTH(controls), \
     .sensing = &sensing, \
+    .leave_second_page = chrontel_leave_second_page, \
     .patterns = &patterns
 /* clang-format on */
 

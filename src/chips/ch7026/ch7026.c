@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* The CH7025 and CH7026: tables and sequences. */
+#include "../../core/bus_pages.h"
 #include "../../core/bus_sync.h"
 #include "ch7026_plan.h"
 
@@ -303,6 +304,7 @@ static const struct chrontel_path video = {
     .controls = controls, \
     .control_count = CHRONTEL_LENGTH(controls), \
     .sensing = &sensing, \
+    .leave_second_page = chrontel_leave_second_page, \
     .patterns = &patterns, \
     .adapt_control = adapt_control
 /* clang-format on */
