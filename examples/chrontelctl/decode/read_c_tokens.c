@@ -256,7 +256,7 @@ void match_brackets(struct token_list *list)
 
 const struct token *closing_of(const struct token *open, const struct token *end)
 {
-    return open->closing < end - open ? open + open->closing : end;
+    return open->closing < (size_t)(end - open) ? open + open->closing : end;
 }
 
 const struct token *find_outside(struct tokens list, const char *stops)
