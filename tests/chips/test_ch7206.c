@@ -84,6 +84,17 @@ Test(ch7206, xclk_runs_from_21_to_148_5_mhz)
     expect_refusals(chip, ROWS(refused));
 }
 
+Test(ch7206, the_dacs_can_be_boosted)
+{
+    static const struct setting rows[] = {
+        {"14=82 07=70", .board = {.boost_dacs = true}},
+        {"14=83", .board = {.boost_dacs = true}, .mode = {STANDARD(480P)}, WARNS(INFERRED)},
+        {"14=82", .board = {RGB, .boost_dacs = true}, .mode = {BYPASS_AT(50000000)},
+         WARNS(INFERRED)},
+    };
+    expect_settings(chip, ROWS(rows));
+}
+
 Test(ch7206, the_syncs_of_a_monitor)
 {
     static const struct setting rows[] = {
@@ -91,6 +102,9 @@ Test(ch7206, the_syncs_of_a_monitor)
         {"21=01 22=1E 48=18", .board = {RGB}, .mode = {BYPASS_AT(50000000)}, WARNS(INFERRED)},
         {"21=19 22=1E 48=98", .board = {RGB, SYNC_OUTPUT(HORIZONTAL)},
          .mode = {BYPASS_AT(50000000)}, WARNS(INFERRED)},
+        {"21=01 22=00 48=18", .board = {RGB, SYNC_OUTPUT(NONE)}, .mode = {BYPASS_AT(50000000)},
+         WARNS(INFERRED)},
+        {"21=04 22=11 48=18", .board = {SYNC_OUTPUT(NONE)}},
         {"21=01 48=18", .board = {RGB, SYNC_OUTPUT(COMPOSITE)}, .mode = {BYPASS_AT(50000000)},
          INFERRED_AND(NO_EFFECT)},
     };

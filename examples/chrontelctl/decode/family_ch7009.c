@@ -163,6 +163,13 @@ static void deduce(struct decoding *decoding)
     if (is_known(decoding, "ROUTE")) {
         decoding->board.panel.shares_tv_port = value_of(decoding, "ROUTE") == ROUTE_SHARED;
     }
+    if (is_known(decoding, "HPD_OFF") && !part_has(decoding, ON_SCALER)) {
+        decoding->board.ignore_hot_plug = value_of(decoding, "HPD_OFF") != 0;
+    }
+    /* Progressive output has the boost whatever the board says. */
+    if (is_known(decoding, "BGBST") && value_of(decoding, "HDTV") == 0) {
+        decoding->board.boost_dacs = value_of(decoding, "BGBST") != 0;
+    }
     if (tv_is_on || !shows_panel) {
         deduce_main_output(decoding, add_picture(decoding));
     }

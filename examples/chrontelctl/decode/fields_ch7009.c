@@ -55,6 +55,7 @@ const struct field ch7009_fields[] = {
     {"BCOEN", {FLAG(0x22, 4)}, 0, "the BCO pin is driven"},
     {"BCOP", {FLAG(0x22, 3)}, 0, "its polarity"},
     {"BCO", {BITS(0x22, 2, 0)}, 0, "its signal"},
+    {"HPD_OFF", {FLAG(0x23, 2)}, ON_DVI, "a CH7301 keeps DVI on while the hot-plug pin is low"},
     {"TPCP", {BYTE(0x33)}, ON_DVI, "DVI PLL charge pump: 8 up to 65 MHz, 6 above"},
     {"TPD", {BYTE(0x34)}, ON_DVI, "DVI PLL divider: 22 up to 65 MHz, 38 above"},
     {"TPF", {BYTE(0x36)}, ON_DVI, "DVI PLL filter: 96 up to 65 MHz, 160 above"},

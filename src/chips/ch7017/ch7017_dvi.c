@@ -42,6 +42,7 @@ static const struct chrontel_register_spec ch7009_registers[] = {
 /* No CH7301 board writes the buffered clock's register, and the CH7301C may lack it. */
 static const struct chrontel_register_spec ch7301_registers[] = {
     DVI_REGISTERS,
+    CHRONTEL_PART(HOT_PLUG, 0x00, CHRONTEL_MASK_OF(IGNORE_HOT_PLUG)),
     {DVI_SYNC_POLARITY, 0x00, 0xFF, 0x00, 0},
 };
 
@@ -78,8 +79,31 @@ static chrontel_refusal plan_link(struct chrontel_request *request)
     return refusal;
 }
 
-static const chrontel_step steps[] = {plan_link, chrontel_ch7017_plan_port,
-                                      chrontel_ch7017_plan_pins, NULL};
+static const chrontel_step ch7009_steps[] = {plan_link, chrontel_ch7017_plan_port,
+                                             chrontel_ch7017_plan_pins, NULL};
+
+/* Two drivers set the bit, and only one says what for. */
+static chrontel_refusal plan_hot_plug(struct chrontel_request *request)
+{
+    if (request->board->ignore_hot_plug) {
+        chrontel_put_field(request->image, IGNORE_HOT_PLUG, 1);
+        chrontel_mark_inferred(request);
+    }
+    return CHRONTEL_ACCEPTED;
+}
+
+static const chrontel_step ch7301_steps[] = {plan_link, chrontel_ch7017_plan_port,
+                                             chrontel_ch7017_plan_pins, plan_hot_plug, NULL};
+
+/* It has no encoder to make a composite sync. */
+static const struct chrontel_option_limit ch7301_limits[] = {
+    {CHRONTEL_OPTION_SYNC_OUTPUT, CHRONTEL_ERROR_UNSUPPORTED,
+     CHRONTEL_VALUE(CHRONTEL_SYNC_OUTPUT_HORIZONTAL) | CHRONTEL_VALUE(CHRONTEL_SYNC_OUTPUT_NONE)},
+    {CHRONTEL_OPTION_TERMINATION, CHRONTEL_ERROR_UNSUPPORTED,
+     CHRONTEL_VALUE(CHRONTEL_TERMINATION_DOUBLE)},
+    {CHRONTEL_OPTION_CLOCK_MULTIPLE, CHRONTEL_ERROR_UNSUPPORTED, CHRONTEL_VALUES_UP_TO(2)},
+    {0, 0, 0},
+};
 
 static void halt(struct chrontel_device *device)
 {
@@ -123,7 +147,7 @@ static void observe(uint8_t *registers, struct chrontel_observation *found)
 }
 
 const struct chrontel_path chrontel_ch7009_dvi_path = {
-    .steps = steps,
+    .steps = ch7009_steps,
     .halt = halt,
     .set_power = set_power,
     .observe = observe,
@@ -136,14 +160,14 @@ const struct chrontel_path chrontel_ch7009_dvi_path = {
 };
 
 const struct chrontel_path chrontel_ch7301_dvi_path = {
-    .steps = steps,
+    .steps = ch7301_steps,
     .halt = halt,
     .set_power = set_power,
     .observe = observe,
     .registers = ch7301_registers,
     .register_count = CHRONTEL_LENGTH(ch7301_registers),
-    .options = CH7017_PORT_OPTIONS,
-    .limits = chrontel_ch7017_limits,
+    .options = CH7017_PORT_OPTIONS | CHRONTEL_OPTION(SYNC_OUTPUT) | CHRONTEL_OPTION(HOT_PLUG),
+    .limits = ch7301_limits,
     .outputs = CHRONTEL_OUTPUT(DVI) | CHRONTEL_OUTPUT(DVI_VGA) | CHRONTEL_OUTPUT(VGA_BYPASS),
 };
 

@@ -19,7 +19,8 @@ const struct chrontel_option_limit chrontel_ch7017_limits[] = {
     {CHRONTEL_OPTION_BUFFERED_CLOCK, CHRONTEL_ERROR_UNSUPPORTED,
      (uint16_t)~CHRONTEL_VALUE(CHRONTEL_BCO_VCO)},
     {CHRONTEL_OPTION_SYNC_OUTPUT, CHRONTEL_ERROR_UNSUPPORTED,
-     CHRONTEL_VALUES_UP_TO(CHRONTEL_SYNC_OUTPUT_HORIZONTAL)},
+     CHRONTEL_VALUES_UP_TO(CHRONTEL_SYNC_OUTPUT_HORIZONTAL) |
+         CHRONTEL_VALUE(CHRONTEL_SYNC_OUTPUT_NONE)},
     {CHRONTEL_OPTION_TERMINATION, CHRONTEL_ERROR_UNSUPPORTED,
      CHRONTEL_VALUE(CHRONTEL_TERMINATION_DOUBLE)},
     {CHRONTEL_OPTION_CLOCK_MULTIPLE, CHRONTEL_ERROR_UNSUPPORTED, CHRONTEL_VALUES_UP_TO(2)},
@@ -50,6 +51,8 @@ static void put_buffered_clock(const struct chrontel_request *request, bool is_r
             (uint8_t)(CH7017_BITS(BCOEN, board->buffered_clock != CHRONTEL_BCO_OFF) |
                       CH7017_BITS(BCOP, !board->invert_buffered_clock) |
                       CH7017_BITS(BCO, codes[board->buffered_clock]));
+    } else if (is_rgb_monitor && board->sync_output == CHRONTEL_SYNC_OUTPUT_NONE) {
+        image[BUFFERED_CLOCK] = 0;
     } else if (is_rgb_monitor) {
         /* The CH7206A's datasheet has BCOP set for a true sync. Intel's driver leaves it clear. */
         image[BUFFERED_CLOCK] =
@@ -72,7 +75,7 @@ static uint32_t sync_output_code(const struct chrontel_request *request, bool is
         }
     }
     /* The CH7206A reserves this code, and its pin is a GPIO until the board asks for a sync. */
-    if (is_rgb_monitor && !is_dvd_part(request)) {
+    if (is_rgb_monitor && wanted != CHRONTEL_SYNC_OUTPUT_NONE && !is_dvd_part(request)) {
         return SYNCO_INPUT_HSYNC;
     }
     return wanted == CHRONTEL_SYNC_OUTPUT_HORIZONTAL ? SYNCO_TV_HSYNC : SYNCO_OFF;

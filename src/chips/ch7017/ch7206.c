@@ -125,6 +125,7 @@ static chrontel_refusal finish(struct chrontel_request *request)
                              << chrontel_get_field(image, XCM);
 
     image[POWER] = ch7017_power_state(0, request->report->dacs);
+    image[HDTV_MODE] |= (uint8_t)CH7017_BITS(BGBST, request->board->boost_dacs);
     if (chrontel_get_field(image, SYNCO) != SYNCO_OFF) {
         image[RESET] |= CHRONTEL_MASK_OF(GPHSS);
     }
@@ -232,7 +233,8 @@ static const struct chrontel_path tv = {
     .observe = chrontel_ch7017_observe_tv,
     .registers = registers,
     .register_count = CHRONTEL_LENGTH(registers),
-    .options = CH7017_PORT_OPTIONS | CH7017_ENCODER_OPTIONS | CH7017_TV_ONLY_OPTIONS,
+    .options = CH7017_PORT_OPTIONS | CH7017_ENCODER_OPTIONS | CHRONTEL_OPTION(DAC_BOOST) |
+               CH7017_TV_ONLY_OPTIONS,
     .limits = &chrontel_ch7017_limits[1],
     .outputs = CH7017_ENCODER_OUTPUTS | CHRONTEL_OUTPUT(SCART) | CHRONTEL_OUTPUT(YPBPR) |
                CHRONTEL_OUTPUT(YPBPR_CVBS),
@@ -244,7 +246,7 @@ static const struct chrontel_path bypass = {
     .set_power = set_power,
     .registers = registers,
     .register_count = CHRONTEL_LENGTH(registers),
-    .options = CH7017_PORT_OPTIONS | CH7017_ENCODER_OPTIONS,
+    .options = CH7017_PORT_OPTIONS | CH7017_ENCODER_OPTIONS | CHRONTEL_OPTION(DAC_BOOST),
     .ignored_options = CH7017_FIXED_MODE_OPTIONS,
     .limits = &chrontel_ch7017_limits[1],
     .outputs = CHRONTEL_OUTPUT(VGA_BYPASS),
