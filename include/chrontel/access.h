@@ -27,10 +27,12 @@ enum chrontel_status chrontel_read_register(struct chrontel_device *device, uint
 
 /** Writes a register, and keeps the device's cache true. The board's overrides still win.
  *
- *  A first-page value comes back with the first mode and with chrontel_restore(), and holds until a
- *  mode or a control sets those bits. A second-page value is not remembered; use an override for
- *  that. Writing the page register is a bad argument. After a write that resets the registers, the
- *  next call that changes anything, other than this one, restores them all. */
+ *  A value on the first page is remembered: it is written again after the reset that the first mode
+ *  and chrontel_restore() make, and lasts until a mode or a control sets those bits. A value on the
+ *  second page is not remembered, so use an override for that.
+ *
+ *  Writing the page register is a bad argument. If you reset the chip with this call, the next
+ * mode, control, pattern or power call writes every register again. */
 enum chrontel_status chrontel_write_register(struct chrontel_device *device, uint8_t page,
                                              uint8_t address, uint8_t value);
 

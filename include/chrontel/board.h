@@ -2,8 +2,9 @@
 /** @file
  *  What is soldered. Zero is a sensible default for every member, so name only what differs.
  *
- *  A member that the chip can't honour is refused. One that belongs to another of its outputs than
- *  the mode's, such as the panel in a TV mode, plays no part, so one board serves every mode.
+ *  A member that the chip can't honour is refused, or gets #CHRONTEL_WARNING_NO_EFFECT. The
+ * exception is one that belongs to another output than the mode's, such as the panel in a TV mode.
+ * That is ignored in silence, so that one board serves every mode.
  */
 #ifndef CHRONTEL_BOARD_H
 #define CHRONTEL_BOARD_H
@@ -98,7 +99,8 @@ enum chrontel_clock_role {
     CHRONTEL_CLOCK_ROLE_COUNT   /**< One past the last value. */
 };
 
-/** What the colour subcarrier is made from. */
+/** What the colour subcarrier is made from. By default a CH7024 takes its crystal if the board
+ * states one and the mode states no pixel clock. */
 enum chrontel_subcarrier_source {
     CHRONTEL_SUBCARRIER_DEFAULT = 0,  /**< Whichever suits the clock and the standard. */
     CHRONTEL_SUBCARRIER_FROM_CLOCK,   /**< The pixel clock, which has to be steady. */
@@ -198,8 +200,8 @@ struct chrontel_board {
 
     enum chrontel_clock_role clock_role;               /**< Who makes the pixel clock. */
     enum chrontel_subcarrier_source subcarrier_source; /**< What the subcarrier follows. */
-    /** Input clock cycles a pixel, 1 to 3; with 1, two words use both edges. By default 1, but 2
-     *  for BT.656 chips and recipes and 3 for three words. */
+    /** Input clock cycles a pixel, 1 to 3; with 1, two words use both edges. The default is 3 for
+     *  three words, 2 for BT.656 and on the CH7206A, and otherwise 1. */
     uint8_t clock_multiple;
     /** P-OUT cycles a pixel, 1 to 3; by default the same as #clock_multiple. */
     uint8_t clock_out_multiple;

@@ -49,7 +49,9 @@ enum chrontel_status chrontel_detect(struct chrontel_device *device,
 
 /** Powers only those of the mode's DACs whose bit is set in `dacs`, such as
  *  chrontel_detection::usable_dacs. The limit holds until another is set, or a mode with another
- *  output. 0xFF lifts it. The CH7003 family switches its two S-Video DACs together. */
+ *  output. 0xFF lifts it. The CH7003 family switches its two S-Video DACs together. It also
+ *  stops its clock when every DAC is off, so while it drives the host's clock or syncs, one
+ * connector's DACs stay on whatever the limit. */
 enum chrontel_status chrontel_limit_dacs(struct chrontel_device *device, uint8_t dacs);
 
 #ifdef __cplusplus

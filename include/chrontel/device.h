@@ -24,10 +24,12 @@ extern "C" {
 
 /** A power state. */
 enum chrontel_power {
-    CHRONTEL_POWER_ON = 0,  /**< Showing the picture. Unused DACs are off. */
-    CHRONTEL_POWER_BLANKED, /**< DACs and backlight off, clocks running where the chip allows. */
-    CHRONTEL_POWER_OFF,     /**< The least power that keeps the registers. */
-    CHRONTEL_POWER_COUNT    /**< One past the last value. */
+    CHRONTEL_POWER_ON = 0, /**< Showing the picture. Unused DACs are off. */
+    /** DACs and backlight off. Clocks keep running, except on the CH7003 family, which can't blank
+     *  without stopping P-OUT and its syncs. */
+    CHRONTEL_POWER_BLANKED,
+    CHRONTEL_POWER_OFF,  /**< The least power that keeps the registers. */
+    CHRONTEL_POWER_COUNT /**< One past the last value. */
 };
 
 /** @cond PRIVATE */
@@ -95,7 +97,7 @@ enum chrontel_status chrontel_probe(const struct chrontel_bus *bus, uint8_t addr
  *  @param device The device. After a failure it is closed, and chrontel_last_cause() tells more.
  *  @param bus    The bus. It must outlive the device, and not change.
  *  @param chip   The chip.
- *  @param board  Its wiring, likewise; NULL takes every default.
+ *  @param board  Its wiring, which must also outlive the device. NULL takes every default.
  *  @return #CHRONTEL_OK, bad argument, wrong chip, or the bus's error. */
 enum chrontel_status chrontel_open(struct chrontel_device *device, const struct chrontel_bus *bus,
                                    const struct chrontel_chip *chip,
@@ -105,9 +107,9 @@ enum chrontel_status chrontel_open(struct chrontel_device *device, const struct 
  *  without a glitch: the chip's registers become the device's mode, controls and power state. It
  *  changes none of them, so use chrontel_open() where no boot loader has run.
  *
- *  A chip found with its DACs off does not tell which were in use, so switching it on powers all
- *  that its output can drive; chrontel_limit_dacs() narrows them. Nor does a dark CH7009 tell DVI
- *  from TV: it is taken for a TV. */
+ *  If the chip's DACs are off, its registers don't tell which of them were in use. Switching it on
+ *  then powers all that its output can drive, and chrontel_limit_dacs() can narrow that. For the
+ * same reason, a CH7009 that is switched off is taken to have driven a TV, not DVI. */
 enum chrontel_status chrontel_adopt(struct chrontel_device *device, const struct chrontel_bus *bus,
                                     const struct chrontel_chip *chip,
                                     const struct chrontel_board *board);
@@ -129,9 +131,13 @@ enum chrontel_status chrontel_set_mode(struct chrontel_device *device,
                                        const struct chrontel_mode *mode,
                                        struct chrontel_report *report);
 
-/** Sets the power state of every output that has a mode. Off needs no mode, and stops them all. Of
- *  two outputs, one that was switched off by name, or adopted so, stays off while the other wakes.
- */
+/** Sets the power state of every output that has a mode. Off needs no mode, and stops them all.
+ *
+ *  With a panel beside a TV, one that chrontel_set_output_power() switched off, or that was off
+ * when it was adopted, stays off when this call wakes the other.
+ *
+ *  It can't tell that the chip has lost its supply, and succeeds with no picture; see
+ *  chrontel_restore(). */
 enum chrontel_status chrontel_set_power(struct chrontel_device *device, enum chrontel_power power);
 
 /** Sets the power state of one output, and leaves the one that runs beside it alone. Any of the

@@ -47,17 +47,19 @@ struct chrontel_mode {
     /** Picks among a chip's fixed modes. By default the totals do, or else the pixel clock, or else
      *  the largest picture that a TV's overscan leaves whole. */
     struct chrontel_scale scale;
-    /** Picture width in output samples, on a chip with a free scaler; SDTV has 1440. */
+    /** Picture width in output samples, on a chip with a free scaler. A whole SDTV line has 1440.
+     * By default a CH7024 takes the width that keeps the picture 4:3. */
     uint16_t picture_width;
-    /** Picture height in frame lines, likewise; SDTV has 480 or 576. */
+    /** Picture height in frame lines, on the same chips. A whole SDTV frame has 480 or 576. */
     uint16_t picture_height;
     /** The timing of #CHRONTEL_OUTPUT_VGA. By default the smallest of 640x480, 800x480, 800x600 and
      *  1024x768 at 60 Hz that holds the picture. */
     struct chrontel_timing output_timing;
-    enum chrontel_rotation rotation;    /**< Turns the picture. */
-    bool flip_horizontal;               /**< Mirrors left and right. */
-    bool flip_vertical;                 /**< Mirrors top and bottom. */
-    bool freeze_dot_crawl;              /**< Stops NTSC's crawling dots. */
+    enum chrontel_rotation rotation; /**< Turns the picture. */
+    bool flip_horizontal;            /**< Mirrors left and right. */
+    bool flip_vertical;              /**< Mirrors top and bottom. */
+    /** Stops NTSC's crawling dots. In the CH7003's mode 21, it picks the other PAL subcarrier. */
+    bool freeze_dot_crawl;
     struct chrontel_custom_mode custom; /**< A fixed mode of the caller's own. */
 };
 

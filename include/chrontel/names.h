@@ -21,10 +21,11 @@ extern "C" {
 /** A status in a few words, such as "no answer". */
 const char *chrontel_status_name(enum chrontel_status status);
 
-/** A cause as a phrase that can follow its status and a colon. */
+/** A cause in words that can follow its status and a colon: what is wrong, and after a semicolon
+ *  what to do. */
 const char *chrontel_cause_name(enum chrontel_cause cause);
 
-/** One warning bit as a sentence without its full stop. */
+/** One warning bit in the same form, without a full stop. */
 const char *chrontel_warning_name(enum chrontel_warning warning);
 
 /** Such as "pal-nc". */

@@ -62,9 +62,10 @@ enum chrontel_status chrontel_plan(const struct chrontel_chip *chip,
 /** Finds the best timing for the size in `mode`, and for its pixel clock if that is not 0. The
  *  mode's porches and syncs are ignored.
  *
- *  chrontel_plan() completes a timing too, but at a fixed cost. This searches: for the totals that
- *  lock a frame-locked chip to the TV's rate at the one clock that the host can make, or for the
- *  VESA timing of a monitor or panel.
+ *  chrontel_plan() also completes a timing, but by a simple rule. This call gives a monitor or a
+ *  panel its CTA-861, VESA DMT or CVT timing, and searches for the totals that lock a frame-locked
+ *  chip to the TV's rate. If the host has a choice of clocks, or limits on its porches, use
+ *  chrontel_search_timing().
  *
  *  @param chip   The chip.
  *  @param board  Its wiring; NULL takes every default.
