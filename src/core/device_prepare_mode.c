@@ -27,7 +27,8 @@ static uint32_t take_plan(struct chrontel_device *device, const struct chrontel_
 {
     const struct chrontel_path *const path = request->path;
     struct chrontel_stream *const stream = &device->streams[path->stream];
-    const bool is_new_path = stream->path != path;
+    /* Paths to the same outputs differ only in their registers, which the cache compares. */
+    const bool is_new_path = stream->path == NULL || stream->path->outputs != path->outputs;
 
     if (stream->output != request->report->output) {
         stream->dacs_masked = 0;

@@ -247,3 +247,14 @@ Test(ch7017_lvds, tv_and_panel_run_at_once)
     expect_picture(&rig, "panel after TV");
     expect_registers(&rig, "00=C3 1C=48 49=2E 73=5B/7F");
 }
+
+Test(ch7017_lvds, an_adopted_panel_on_the_first_port_is_not_restarted_by_its_own_mode)
+{
+    struct rig rig;
+
+    bench_start(&rig, chip, &(struct chrontel_board){.panel.shares_tv_port = true}, &xga);
+    cr_assert_eq(rig_adopt(&rig), CHRONTEL_OK);
+    bench_show(&rig, &xga);
+    cr_expect_eq(rig.spy.traffic.delay_us, 0);
+    expect_picture(&rig, "after adoption");
+}
