@@ -201,7 +201,7 @@ struct chrontel_board {
     enum chrontel_clock_role clock_role;               /**< Who makes the pixel clock. */
     enum chrontel_subcarrier_source subcarrier_source; /**< What the subcarrier follows. */
     /** Input clock cycles a pixel, 1 to 3; with 1, two words use both edges. The default is 3 for
-     *  three words, 2 for BT.656 and on the CH7206A, and otherwise 1. */
+     *  three words, 2 for BT.656 and for the CH7206A, and otherwise 1. */
     uint8_t clock_multiple;
     /** P-OUT cycles a pixel, 1 to 3; by default the same as #clock_multiple. */
     uint8_t clock_out_multiple;

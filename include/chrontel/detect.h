@@ -30,7 +30,8 @@ enum chrontel_load {
 struct chrontel_detection {
     enum chrontel_load dac[CHRONTEL_DAC_COUNT]; /**< By DAC. */
     /** By #chrontel_output, but for the default one: connected if it would be served in full.
-     *  Outputs that share DACs can't be told apart. */
+     *  Outputs that share DACs can't be told apart, and one on DAC pins that the current mode has
+     *  not switched in is unknown. */
     enum chrontel_load output[CHRONTEL_OUTPUT_COUNT];
     uint8_t connected_dacs; /**< Bit n: DAC n is connected. */
     uint8_t usable_dacs;    /**< Those, and the ones whose load is unknown. */
