@@ -7,7 +7,4 @@ const struct chrontel_timing chrontel_monitor_timings[CHRONTEL_MONITOR_TIMING_CO
     {29500000, {800, 24, 72, 96}, {480, 3, 10, 7}, false, true, false},
     {40000000, {800, 40, 128, 88}, {600, 1, 4, 23}, true, true, false},
     {65000000, {1024, 24, 136, 160}, {768, 3, 6, 29}, false, false, false},
-    {108000000, {1280, 48, 112, 248}, {1024, 1, 3, 38}, true, true, false},
-    {121750000, {1400, 88, 144, 232}, {1050, 3, 4, 32}, false, true, false},
-    {162000000, {1600, 64, 192, 304}, {1200, 1, 3, 46}, true, true, false},
 };
