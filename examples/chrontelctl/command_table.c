@@ -14,6 +14,11 @@ const struct command commands[] = {
      "A chip that takes any size lists typical ones. --standard, --output and the board's options\n"
      "leave only the modes that work with them.",
      "modes --chip ch7003 --standard pal", command_modes, WITH_A_MODE, OPERAND_NONE, 0, true},
+    {"registers", "--chip PART", "Print a chip's register map",
+     "Each line has a field's address, bits, name, value after reset, evidence and meaning. A "
+     "field\n"
+     "that is spread over several registers has a line in each.",
+     "registers --chip ch7024", command_registers, BIT(GROUP_CHIP), OPERAND_NONE, 0, true},
     {"plan", "--chip PART [OPTIONS] [FILE]", "Work out a mode, with no bus",
      "It prints the timing that the host must send, the picture, the errors and the registers.\n"
      "--emit and --svg write to FILE, or else to standard output.",
@@ -51,8 +56,10 @@ const struct command commands[] = {
      "A second page follows the line '# page 1'.", "dump --bus sim:tv.txt", command_dump, ON_A_BUS,
      OPERAND_NONE, 0, false},
     {"decode", "--chip PART [OPTIONS] [FILE]", "Explain a set of registers",
-     "It reads i2cdump output, C tables, i2cset and i2ctransfer scripts and traces, from FILE or\n"
-     "standard input; or a running chip, with --bus. Give --xtal and --pclk if you know them.",
+     "It reads i2cdump output, C, Verilog and VHDL source, plain pairs, i2cset and U-Boot\n"
+     "commands, scripts, and sigrok, Saleae and kernel captures, from FILE or standard input; or\n"
+     "a running chip, with --bus. If a file leaves a choice, it prints the option to add. Give\n"
+     "--xtal and --pclk if you know them.",
      "decode --chip ch7026 tv.txt", command_decode, ON_A_BUS | PICTURE | BIT(GROUP_DECODE),
      OPERAND_FILE, 1, false},
 };

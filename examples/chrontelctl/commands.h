@@ -35,6 +35,7 @@ extern const size_t command_count;
 
 enum outcome command_chips(struct request *request);
 enum outcome command_modes(struct request *request);
+enum outcome command_registers(struct request *request);
 enum outcome command_plan(struct request *request);
 enum outcome command_apply(struct request *request);
 enum outcome command_probe(struct request *request);
