@@ -21,11 +21,10 @@ extern "C" {
 /** A status in a few words, such as "no answer". */
 const char *chrontel_status_name(enum chrontel_status status);
 
-/** A cause in words that can follow its status and a colon: what is wrong, and after a semicolon
- *  what to do. */
+/** A cause as a sentence that can follow its status and a colon, without a full stop. */
 const char *chrontel_cause_name(enum chrontel_cause cause);
 
-/** One warning bit in the same form, without a full stop. */
+/** One warning bit as a sentence without its full stop. */
 const char *chrontel_warning_name(enum chrontel_warning warning);
 
 /** Such as "pal-nc". */

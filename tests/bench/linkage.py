@@ -28,7 +28,7 @@ OWNERS: dict[str, set[int]] = {
     "src/chips/ch7024/*": {7023, 7024},
     "src/chips/ch7026/*": {7025, 7026},
     "src/chips/catalog/*": set(),
-    "src/core/names.c": set(),
+    "src/core/names*": set(),
     "src/core/plan_fit.c": set(),
     "src/core/plan_search.c": set(),
     "src/core/plan_suggest.c": set(),

@@ -2,6 +2,7 @@
 /* Refusals, warnings and slips of the pen. The limits are the datasheets'. */
 #include <chrontel/chrontel.h>
 
+#include "advice/sentences.h"
 #include "tool.h"
 
 static void expect_limit_and_remedy(const char *sentence)
@@ -17,11 +18,17 @@ Test(advice, every_cause_and_warning_says_what_is_wrong_and_what_to_do)
     uint32_t warning = 1;
 
     for (uint32_t cause = CHRONTEL_CAUSE_NONE + 1; cause < CHRONTEL_CAUSE_COUNT; cause++) {
-        expect_limit_and_remedy(chrontel_cause_name((enum chrontel_cause)cause));
+        struct text sentence = {0};
+
+        append_cause(&sentence, (enum chrontel_cause)cause, &(struct text){0});
+        expect_limit_and_remedy(sentence.chars);
     }
     for (; strcmp(chrontel_warning_name((enum chrontel_warning)warning), "unknown") != 0;
          warning *= 2) {
-        expect_limit_and_remedy(chrontel_warning_name((enum chrontel_warning)warning));
+        struct text sentence = {0};
+
+        append_warning(&sentence, warning, &(struct text){0});
+        expect_limit_and_remedy(sentence.chars);
     }
     cr_expect_gt(warning, CHRONTEL_WARNING_SYNC_PULSES);
 }

@@ -98,7 +98,7 @@ Test(names, of_warnings)
     const char *names[MOST_NAMES];
     size_t count = 0;
 
-    for (; 1U << count <= CHRONTEL_WARNING_LINE_COUNT; count++) {
+    for (; 1U << count <= CHRONTEL_WARNING_SYNC_PULSES; count++) {
         names[count] = chrontel_warning_name((enum chrontel_warning)(1U << count));
     }
     /* Two bits at once have no name. */

@@ -19,7 +19,7 @@ MAY_USE = {
     "plan": {"base", "timing", "driver", "plan"},
     "bus": {"base", "driver", "bus"},
     "device": {"base", "driver", "plan", "bus", "device"},
-    "names": {"base"},
+    "names": {"base", "names"},
     "script": {"script"},
 }
 

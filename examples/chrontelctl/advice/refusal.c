@@ -9,6 +9,7 @@
 #include "bounds.h"
 #include "crystals.h"
 #include "nearest.h"
+#include "sentences.h"
 
 /* The numbers that each cause may be about. */
 static const uint32_t quantities_of[CHRONTEL_CAUSE_COUNT] = {
@@ -31,7 +32,7 @@ static void print_sentence(const struct chrontel_chip *chip, enum chrontel_statu
 
     if (cause != CHRONTEL_CAUSE_NONE) {
         append(&text, ": ");
-        append_sentence(&text, chrontel_cause_name(cause), remedy);
+        append_cause(&text, cause, remedy);
     }
     print_error("ch%u: %s%s", info_of(chip).part, chrontel_status_name(status), text.chars);
 }

@@ -14,15 +14,6 @@ void begin_remedy(struct text *remedy)
     append(remedy, "%s", remedy->length != 0 ? ", or " : "");
 }
 
-void append_sentence(struct text *text, const char *sentence, const struct text *remedy)
-{
-    if (remedy->length == 0) {
-        append(text, "%s", sentence);
-    } else {
-        append(text, "%.*s; %s", (int)strcspn(sentence, ";"), sentence, remedy->chars);
-    }
-}
-
 struct probe {
     struct request trial;
     const struct option *option;

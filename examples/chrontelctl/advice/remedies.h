@@ -19,7 +19,4 @@ void append_option_remedies(struct text *remedy, const struct request *request,
 /* Starts another way out. */
 void begin_remedy(struct text *remedy);
 
-/* The library's sentence, with this remedy in place of its own unless it is empty. */
-void append_sentence(struct text *text, const char *sentence, const struct text *remedy);
-
 #endif

@@ -4,6 +4,7 @@
 #include <inttypes.h>
 
 #include "bounds.h"
+#include "sentences.h"
 
 /* These have figures of their own. False for any other warning. */
 static bool append_figures(struct text *remedy, const struct request *request,
@@ -75,7 +76,7 @@ void explain_warnings(const struct request *request, const struct plan *plan)
             append_bounds(&remedy, request, plan, trouble, quantities_of(warning));
             append_option_remedies(&remedy, request, trouble);
         }
-        append_sentence(&text, chrontel_warning_name((enum chrontel_warning)warning), &remedy);
+        append_warning(&text, warning, &remedy);
         print_warning("%s", text.chars);
     }
 }
