@@ -249,9 +249,10 @@ enum drm_connector_status chrontel_drm_detect(struct chrontel_drm *encoder, bool
                                               enum chrontel_output *plugged)
 {
     const enum chrontel_output wired = encoder->initial.output;
+    const bool has_dvi = wired == CHRONTEL_OUTPUT_DVI || wired == CHRONTEL_OUTPUT_DVI_VGA;
 
     *plugged = wired;
-    if (wired == CHRONTEL_OUTPUT_LVDS) {
+    if (wired == CHRONTEL_OUTPUT_LVDS || (has_dvi && encoder->board.ignore_hot_plug)) {
         return connector_status_connected;
     }
     mutex_lock(&encoder->lock);

@@ -154,12 +154,14 @@ static void read_output_pins(struct reader *reader, struct chrontel_board *board
     board->termination = READ_CHOICE(reader, "chrontel,termination", "default", "single", "double");
     board->cvbs_dacs = read_byte(reader, "chrontel,cvbs-dacs");
     board->sync_output = READ_CHOICE(reader, "chrontel,sync-output", "default", "composite",
-                                     "horizontal", "composite-or", "composite-and");
+                                     "horizontal", "composite-or", "composite-and", "none");
     board->buffered_clock =
         READ_CHOICE(reader, "chrontel,buffered-clock", "default", "off", "crystal", "27mhz", "vco",
                     "field-id", "subcarrier-sine", "subcarrier-cosine", "input-vsync", "tv-vsync");
     board->buffered_clock_divider_x2 = read_byte(reader, "chrontel,buffered-clock-divider-x2");
     board->invert_buffered_clock = has(reader, "chrontel,invert-buffered-clock");
+    board->boost_dacs = has(reader, "chrontel,boost-dacs");
+    board->ignore_hot_plug = has(reader, "chrontel,ignore-hot-plug");
 }
 
 static void read_supply_voltages(struct reader *reader, struct chrontel_board *board)
@@ -383,6 +385,7 @@ int chrontel_drm_read_properties(struct chrontel_drm *encoder)
 
     encoder->boot_on = has(&reader, "chrontel,boot-on");
     board->allow_bursts = has(&reader, "chrontel,allow-bursts");
+    board->allow_full_power_down = has(&reader, "chrontel,allow-full-power-down");
     read_named_by_library(&reader, encoder);
     read_input(&reader, board);
     read_clocks(&reader, board, encoder->crystal);

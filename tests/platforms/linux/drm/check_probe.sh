@@ -10,6 +10,9 @@ expect_log mistakes "format is none of" "cvbs-dacs is out of range" "clock-multi
 expect_log no_splash "!took over" "!can't"
 expect_tv "with no boot loader's picture" picture=off
 
+board=power_down
+expect_registers "in full power-down" 0e=0c
+
 # With no node at all, the board takes every default.
 board=missing
 echo ch7024 0x76 >"$devices/missing/i2c-$(bus_of missing)/new_device"
@@ -28,7 +31,7 @@ expect_registers "with the boot loader's brightness" 08=c1
 stop_display
 
 for script in /boot/options_*; do
-    start_display "${script##*/}" 15
+    start_display "${script##*/}" 15 # Every DAC has a load, and the hot-plug pin is low.
     set_mode '#0'
     expect_tv "in its first mode" picture=on writes=0
     stop_display

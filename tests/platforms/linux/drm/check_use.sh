@@ -131,6 +131,9 @@ for name in panel foreign_panel; do
     stop_display
     expect_tv "at the end" picture=off
 done
+expect_registers "on the panel's own port" '03=[89ab]'
+board=panel
+expect_registers "on the TV's port" '03=[0-3]'
 
 for part in $(cat /parts); do
     start_display "plain$part" $((all_dacs | dvi))

@@ -77,7 +77,7 @@ properties:
     type: boolean
 
   chrontel,allow-bursts:
-    description: Lets a chip that is not known to accept them have several registers written at once.
+    description: Writes runs of registers to a chip that is not known to accept them.
     type: boolean
 
   chrontel,crystal-hz:
@@ -183,7 +183,7 @@ properties:
   chrontel,sync-output:
     description: The signal on the sync output pin.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [composite, horizontal, composite-or, composite-and]
+    enum: [composite, horizontal, composite-or, composite-and, none]
 
   chrontel,buffered-clock:
     description: The signal on the BCO pin.
@@ -208,6 +208,18 @@ properties:
     maxItems: 4
     items:
       enum: [pll-analog-3v3, pll-digital-5v, memory-5v, clock-out-3v3]
+
+  chrontel,boost-dacs:
+    description: Raises the DACs' output by about 6 %.
+    type: boolean
+
+  chrontel,ignore-hot-plug:
+    description: DVI runs, and counts as connected, whatever the level of the hot-plug pin.
+    type: boolean
+
+  chrontel,allow-full-power-down:
+    description: Lets a CH7003 use its full power-down, which one driver avoids on that part.
+    type: boolean
 
   chrontel,panel-format:
     description:
