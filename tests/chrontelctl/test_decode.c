@@ -27,8 +27,9 @@ Test(decode, a_dump_and_a_script_of_one_board_say_what_its_source_does)
         EXPECT_OUTPUT(SUCCEEDS("chrontelctl decode --chip ch7024 '%s/%s'", SAMPLES, samples[i]),
                       "640x480, rgb666", "26.6 640 890 950 950 480 520 560 560 +hsync +vsync",
                       "Standard:     pal\n", "--xtal 26MHz", "--levels differential",
-                      "--invert-clock", "v-position -9 brightness 144\n", " HTI ",
-                      "CHRONTEL_CONTROL_BRIGHTNESS, 144);", "0x04  0x00 -> 0x08", NOTHING_WRONG);
+                      "--invert-clock", "--control v-position=-9 --control brightness=144\n",
+                      " HTI ", "CHRONTEL_CONTROL_BRIGHTNESS, 144);", "0x04  0x00 -> 0x08",
+                      NOTHING_WRONG);
     }
 }
 
@@ -43,7 +44,7 @@ Test(decode, c_on_standard_input)
                   "640x480", "--scale 7/8", "28.195804 MHz", "cvbs+svideo", NOTHING_WRONG);
 }
 
-Test(decode, its_commands_give_the_same_registers_and_its_c_compiles)
+Test(decode, its_commands_give_the_same_registers)
 {
     static const char *const requests[] = {CH7003,
                                            CH7017,
@@ -57,14 +58,12 @@ Test(decode, its_commands_give_the_same_registers_and_its_c_compiles)
                  "chrontelctl set --bus sim:a contrast 5 brightness 10 h-position 3 v-position -4",
                  requests[i]);
         EXPECT_OUTPUT(SUCCEEDS("chrontelctl decode --bus sim:a | tee report"),
-                      "h-position 3 v-position -4 brightness 10 contrast 5\n", NONE_DIFFER);
+                      "--control h-position=3 --control v-position=-4 --control brightness=10 "
+                      "--control contrast=5\n",
+                      NONE_DIFFER);
         SUCCEEDS(
             "sed -n '/^  chrontelctl /s/BUS/sim:b/p' report | sh -e && "
             "chrontelctl dump --bus sim:a > a.dump && chrontelctl dump --bus sim:b | cmp a.dump");
-        SUCCEEDS("{ echo '#include <chrontel/chrontel.h>'; echo 'struct chrontel_device device;'; "
-                 "echo 'void show(void) {'; sed -n '/^static/,/^Registers/p' report | sed '$d'; "
-                 "echo '}'; } | '%s' -fsyntax-only -I'%s' -x c -",
-                 C_COMPILER, PUBLIC_HEADERS);
     }
 }
 

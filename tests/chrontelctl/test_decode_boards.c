@@ -79,6 +79,48 @@ static enum chrontel_output output_of(const struct picture *picture)
                : picture->mode.output;
 }
 
+/* The boards that their sources show to be at fault. The first prefix that fits counts. */
+static const char *mistake_of(const struct vector_board *board)
+{
+    static const struct {
+        const char *prefix;
+        const char *words;
+    } mistakes[] = {
+        {"apf9328-320x240-pal-2008", "does not match the totals"},
+        {"nufront-640x480-xga", "memory clock of 184.9"},
+        {"nufront-800x600-xga", "memory clock of 208.0"},
+        {"nufront-1024x600-xga", "memory clock of 184.9"},
+        {"s3c-640x480-svga", "invalid input format"},
+        {"via-ch7011-640x480-pal-mode13", "N is 11 and M is 13, where this mode needs 20 and 13"},
+        {"via-ch7019-1024x768-pal-mode31", "N is 76 and M is 16, where this mode needs 75 and 16"},
+        /* These hold a chip before it is switched on, or too few of its registers. */
+        {"intel-readback", "panel not enabled"},
+        {"reset-state", "powered down"},
+        {"dell-845g-bios-readback", "powered down"},
+        {"sis740-ch7019-lvds", "powered down"},
+        {"sis650-ch7019-lvds", "powered down"},
+        {"via-ch7019-lvds", "powered down"},
+        {"xgi-ch7017-lvds", "powered down"},
+    };
+
+    for (size_t i = 0; i < LENGTH(mistakes); i++) {
+        if (vector_name_starts(board, mistakes[i].prefix)) {
+            return mistakes[i].words;
+        }
+    }
+    return NULL;
+}
+
+static void check_findings(const struct vector_board *board)
+{
+    const char *const mistake = mistake_of(board);
+    const char *const findings = decoding.findings.chars;
+    const char *const found = strstr(findings, mistake != NULL ? mistake : "\n");
+
+    cr_expect(mistake != NULL ? found != NULL && found < strchr(findings, '\n') : found == NULL,
+              "%s:\n%s", board->name, findings);
+}
+
 static void check_board(const struct vector_board *board)
 {
     const struct picture *const picture = decode(board);
@@ -97,6 +139,7 @@ static void check_board(const struct vector_board *board)
     if (board->format != CHRONTEL_FORMAT_DEFAULT) {
         cr_expect_eq(decoding.board.format, board->format, "%s", board->name);
     }
+    check_findings(board);
 }
 
 Test(decode_boards, ch7024_and_ch7026)
@@ -119,25 +162,22 @@ Test(decode_boards, ch7017_and_relatives)
     }
 }
 
-Test(decode_boards, their_known_mistakes_are_found)
+/* VIA's and SiS's boards have a picture in colour with all of these. */
+Test(decode_boards, what_a_working_board_gets_away_with_is_a_note)
 {
     static const struct {
         const char *board;
         const char *words;
-    } mistakes[] = {
-        {"reset-state", "powered down"},
-        {"apf9328-320x240-pal-2008", "does not match the totals"},
-        {"nufront-640x480-xga", "memory clock of 18"},
-        {"s3c-640x480-svga", "invalid input format"},
-        {"via-ch7011-640x480-pal-mode13", "N is 11 and M is 13, where this mode needs 20 and 13"},
-        {"via-ch7019-1024x768-pal-mode31", "N is 76 and M is 16, where this mode needs 75 and 16"},
+    } notes[] = {
         {"via-ch7019-640x480-pal-mode14", "DAC gain"},
-        {"dell-845g-bios-readback-1024x768", "powered down"},
+        {"via-ch7019-800x600-ntsc-mode28", "vertical position"},
+        {"via-ch7019-800x600-pal-mode25", "edges are lost"},
+        {"sis-ch7019-640x480-ntsc-mode17", "FSCI is right only if the host sends 28.20"},
     };
 
-    for (size_t i = 0; i < LENGTH(mistakes); i++) {
-        decode(vector_find_board(mistakes[i].board));
-        cr_expect_not_null(strstr(decoding.findings.chars, mistakes[i].words), "%s:\n%s",
-                           mistakes[i].board, decoding.findings.chars);
+    for (size_t i = 0; i < LENGTH(notes); i++) {
+        decode(vector_find_board(notes[i].board));
+        cr_expect_not_null(strstr(decoding.notes.chars, notes[i].words), "%s:\n%s", notes[i].board,
+                           decoding.notes.chars);
     }
 }

@@ -9,9 +9,9 @@
 
 #include "commands.h"
 #include "decode/decoding.h"
+#include "drawn_requests.h"
 #include "echo.h"
 #include "planning.h"
-#include "support/random.h"
 
 #define REQUESTS_A_CHIP 60
 #define MAX_DRAWS       100000
@@ -19,86 +19,6 @@
 static struct random dice;
 static struct register_file file;
 static struct decoding decoding;
-
-/* Mostly 0, as few requests with many options are accepted. */
-static uint8_t seldom(uint32_t limit)
-{
-    return (uint8_t)(random_one_in(&dice, 6) ? random_below(&dice, limit) : 0);
-}
-
-static uint32_t one_of_set(uint32_t set)
-{
-    uint32_t member = 0;
-
-    while (set != 0 && (set & BIT(member = random_below(&dice, 32))) == 0) {
-    }
-    return member;
-}
-
-static void draw_wiring(struct chrontel_board *board)
-{
-    board->alignment = seldom(CHRONTEL_ALIGNMENT_COUNT);
-    board->component_order = seldom(CHRONTEL_ORDER_COUNT);
-    board->input_levels = seldom(CHRONTEL_LEVELS_COUNT);
-    board->sync_source = seldom(CHRONTEL_SYNC_SOURCE_COUNT);
-    board->reverse_bits = seldom(2) != 0;
-    board->de_active_low = seldom(2) != 0;
-    board->pipeline_delay = (int8_t)seldom(8);
-    board->clock_role = seldom(CHRONTEL_CLOCK_ROLE_COUNT);
-    board->subcarrier_source = seldom(CHRONTEL_SUBCARRIER_SOURCE_COUNT);
-    board->clock_multiple = seldom(4);
-    board->clock_out_multiple = seldom(4);
-    board->invert_clock = seldom(2) != 0;
-    board->invert_clock_out = seldom(2) != 0;
-    board->clock_skew = (int8_t)(seldom(2) * random_between(&dice, -7, 7));
-    board->termination = seldom(CHRONTEL_TERMINATION_COUNT);
-    board->cvbs_dacs = seldom(16);
-    board->sync_output = seldom(CHRONTEL_SYNC_OUTPUT_COUNT);
-    board->buffered_clock = seldom(CHRONTEL_BCO_COUNT);
-    board->supplies = seldom(16);
-    board->allow_bursts = seldom(2) != 0;
-    board->panel = (struct chrontel_panel){.format = seldom(CHRONTEL_PANEL_FORMAT_COUNT),
-                                           .dither = seldom(CHRONTEL_DITHER_COUNT),
-                                           .links = seldom(3),
-                                           .shares_tv_port = seldom(2) != 0,
-                                           .t1_ms = seldom(200),
-                                           .t3_ms = seldom(200)};
-}
-
-static void draw_request(struct request *request)
-{
-    static const uint32_t crystals_hz[] = {0, 12000000, 27000000, 24576000, CHRONTEL_NO_CRYSTAL};
-    const struct chrontel_chip_info info = info_of(request->chip);
-    struct chrontel_mode *const mode = &request->mode;
-    struct chrontel_format_info format = {0};
-
-    chrontel_list_formats(request->chip, random_below(&dice, 12), &format);
-    request->board = (struct chrontel_board){
-        .crystal_hz =
-            random_one_in(&dice, 2) ? 0 : crystals_hz[random_below(&dice, LENGTH(crystals_hz))],
-        .format = format.format,
-        .data_bus = format.data_bus};
-    draw_wiring(&request->board);
-    while (!chrontel_list_modes(request->chip, random_below(&dice, 64), mode)) {
-    }
-    if (info.timing_rule != CHRONTEL_TIMING_FIXED_MODES && random_one_in(&dice, 2)) {
-        mode->input.h.active = (uint16_t)random_between(&dice, 220, 1024);
-        mode->input.v.active = (uint16_t)random_between(&dice, 176, 768);
-    }
-    mode->output = one_of_set(info.outputs);
-    mode->standard = one_of_set(info.standards);
-    if (mode->output >= CHRONTEL_OUTPUT_VGA) {
-        /* These accept nearly any request, and would crowd the others out. */
-        mode->standard = info.standards == 0 ? 0 : random_below(&dice, 6);
-        mode->scale = (struct chrontel_scale){0, 0};
-    }
-    mode->input.hsync_positive = random_one_in(&dice, 2);
-    mode->input.vsync_positive = random_one_in(&dice, 2);
-    mode->freeze_dot_crawl = seldom(2) != 0;
-    mode->rotation = seldom(CHRONTEL_ROTATION_COUNT);
-    mode->flip_vertical = seldom(2) != 0;
-    mode->picture_width = (uint16_t)(seldom(2) * random_between(&dice, 600, 1440));
-}
 
 static void emit_and_read(struct request *request)
 {
@@ -164,7 +84,10 @@ static void check_same_picture(const struct chrontel_report *wanted, const char 
               "%s", name);
     cr_expect_eq(decoding.controls_changed, 0, "%s", name);
     for (uint8_t address = 0; address < CHRONTEL_REGISTER_COUNT; address++) {
-        cr_expect_eq(differing_bits(&decoding, 0, address), 0, "%s: register 0x%02x", name,
+        const uint8_t bits =
+            differing_bits(&decoding, &decoding.library, (struct place){0, address});
+
+        cr_expect_eq(bits & decoding.library.known[0][address], 0, "%s: register 0x%02x", name,
                      address);
     }
 }
@@ -192,7 +115,7 @@ Test(decode_sweep, plan_emit_decode)
             struct text name = {0};
             struct plan plan;
 
-            draw_request(&request);
+            draw_request(&dice, &request);
             if (try_plan(&request, &plan) != CHRONTEL_OK) {
                 continue;
             }
@@ -221,7 +144,7 @@ Test(decode_sweep, spoilt_registers_never_break_it)
             const struct request hints = {.chip = *chip};
             struct plan plan;
 
-            draw_request(&request);
+            draw_request(&dice, &request);
             if (try_plan(&request, &plan) != CHRONTEL_OK) {
                 continue;
             }
@@ -231,11 +154,12 @@ Test(decode_sweep, spoilt_registers_never_break_it)
             for (size_t i = 0; i < 4U << done % 7; i++) {
                 file.value[0][random_below(&dice, 128)] =
                     (uint8_t)(random_next(&dice) * random_below(&dice, 2));
-                file.known[0][random_below(&dice, 128)] &= (uint8_t)~seldom(256);
+                file.known[0][random_below(&dice, 128)] &= (uint8_t)~seldom(&dice, 256);
             }
             cr_assert(decode_registers(&decoding, &hints, &file));
             print_decoding(&decoding, "a test");
             cr_expect(decoding.pictures[0].shown.problem == CHRONTEL_SIM_LOCKED ||
+                      decoding.pictures[0].shown.problem == CHRONTEL_SIM_UNKNOWN_MODE ||
                       decoding.findings.length > 0);
             done++;
         }

@@ -29,6 +29,26 @@ static const struct part {
     {7026, 0, &ch7026_family},
 };
 
+static const struct part *find_part(uint16_t number)
+{
+    for (size_t i = 0; i < LENGTH(parts); i++) {
+        if (parts[i].number == number) {
+            return &parts[i];
+        }
+    }
+    return NULL;
+}
+
+bool find_field_map(uint16_t part, struct field_map *map)
+{
+    const struct part *const found = find_part(part);
+
+    if (found != NULL) {
+        *map = (struct field_map){found->family->fields, found->flags};
+    }
+    return found != NULL;
+}
+
 uint32_t value_in(const struct decoding *decoding, const struct register_file *file,
                   const char *name)
 {
@@ -53,6 +73,11 @@ uint32_t crystal_of(const struct decoding *decoding)
         return 0;
     }
     return hz != 0 ? hz : decoding->chip.crystal_hz;
+}
+
+bool is_panel(const struct picture *picture)
+{
+    return picture->mode.output == CHRONTEL_OUTPUT_LVDS;
 }
 
 struct picture *add_picture(struct decoding *decoding)
@@ -82,71 +107,77 @@ bool plan_picture(const struct decoding *decoding, struct picture *picture)
     return picture->status == CHRONTEL_OK;
 }
 
-/* A clock that the library refuses still goes to the simulated chip, but not into the options. */
-static void take_given_clock(struct decoding *decoding, struct picture *picture)
+/* apply would search for whatever the options leave open, and might find another timing. */
+static void state_timing(struct picture *picture)
 {
-    const uint32_t given_hz = decoding->request->mode.input.pixel_clock_hz;
-    const uint32_t found_hz = picture->mode.input.pixel_clock_hz;
+    struct chrontel_timing *const input = &picture->mode.input;
 
-    if (given_hz == 0 || value_of(decoding, "MASTER") != 0 || picture != decoding->pictures) {
-        return;
+    input->pixel_clock_hz = picture->report.input.pixel_clock_hz;
+    if (!has_blanking(input)) {
+        *input = picture->report.input;
     }
-    picture->mode.input.pixel_clock_hz = given_hz;
-    if (plan_picture(decoding, picture)) {
-        picture->clock_source = "as given";
-        return;
-    }
+}
 
-    const enum chrontel_cause cause = picture->report.cause;
+static void deduce_pictures(struct decoding *decoding)
+{
+    decoding->family->deduce(decoding);
+    for (size_t i = 0; i < decoding->picture_count; i++) {
+        struct picture *const picture = &decoding->pictures[i];
 
-    picture->mode.input.pixel_clock_hz = found_hz;
-    if (plan_picture(decoding, picture)) {
-        add_finding(
-            decoding, CHRONTEL_SIM_FRAME_RATE,
-            "the pixel clock of %.6f MHz does not suit these registers (%s); %.6f MHz would",
-            given_hz / 1e6, chrontel_cause_name(cause), picture->report.input.pixel_clock_hz / 1e6);
+        /* The wiring decides which clocks will do, and the clock what the subcarrier follows. */
+        find_wiring(decoding, picture);
+        if (i == 0) {
+            take_given_host(decoding, picture);
+        }
+        find_wiring(decoding, picture);
+        if (plan_picture(decoding, picture)) {
+            state_timing(picture);
+        }
     }
+    name_format(decoding);
 }
 
 bool decode_registers(struct decoding *decoding, const struct request *request,
                       const struct register_file *file)
 {
     static const uint8_t nothing[CHRONTEL_REGISTER_COUNT];
-    const struct part *part = parts;
 
-    *decoding = (struct decoding){.request = request, .file = file, .board = request->board};
+    *decoding = (struct decoding){
+        .request = request, .file = &decoding->read, .read = *file, .board = request->board};
     chrontel_get_chip_info(request->chip, &decoding->chip);
-    while (part->number != decoding->chip.part) {
-        if (++part == parts + LENGTH(parts)) {
-            return false;
+    if (!find_field_map(decoding->chip.part, &decoding->fields)) {
+        return false;
+    }
+    decoding->family = find_part(decoding->chip.part)->family;
+    FOR_EACH_FIELD(decoding, field) {
+        add_field(&decoding->named, decoding, field);
+        if ((field->flags & READ_ONLY) != 0) {
+            add_field(&decoding->read_only, decoding, field);
         }
     }
-    decoding->fields = (struct field_map){part->family->fields, part->flags};
 
     examine_file(decoding);
     if (memcmp(file->known[0], nothing, sizeof nothing) == 0) {
         return true;
     }
-    part->family->deduce(decoding);
+    deduce_pictures(decoding);
     for (size_t i = 0; i < decoding->picture_count; i++) {
         struct picture *const picture = &decoding->pictures[i];
 
-        /* The wiring decides which clocks will do, and the clock what the subcarrier follows. */
-        find_wiring(decoding, picture);
-        take_given_clock(decoding, picture);
-        find_wiring(decoding, picture);
-        if (plan_picture(decoding, picture)) {
-            picture->mode.input.pixel_clock_hz = picture->report.input.pixel_clock_hz;
+        plan_picture(decoding, picture);
+        examine_state(decoding, picture);
+        decoding->family->examine(decoding, picture);
+        if (picture->status == CHRONTEL_OK) {
+            examine_plan(decoding, picture);
         }
-    }
-    for (size_t i = 0; i < decoding->picture_count; i++) {
-        plan_picture(decoding, &decoding->pictures[i]);
-        part->family->examine(decoding, &decoding->pictures[i]);
     }
     simulate(decoding);
     for (size_t i = 0; i < decoding->picture_count; i++) {
         examine_picture(decoding, &decoding->pictures[i]);
     }
     examine_rules(decoding);
+    if (decoding->has_library_registers) {
+        complete_offer(decoding);
+    }
     return true;
 }

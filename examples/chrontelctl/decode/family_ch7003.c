@@ -16,6 +16,7 @@ static void deduce(struct decoding *decoding)
     const uint32_t state = is_known(decoding, "PD") ? value_of(decoding, "PD") : 3;
 
     picture->dacs_on = states[state].dacs;
+    picture->powered_down_by = picture->dacs_on == 0 ? "PD" : NULL;
     if (value_of(decoding, "RGBBP") != 0) {
         picture->mode.output = CHRONTEL_OUTPUT_VGA_BYPASS;
         picture->size_is_assumed = true;
@@ -29,15 +30,24 @@ static void deduce(struct decoding *decoding)
 
 static void examine(struct decoding *decoding, struct picture *picture)
 {
-    if (find_field(&decoding->fields, "START_UP") != NULL &&
-        (!is_known(decoding, "START_UP") || value_of(decoding, "START_UP") != 0)) {
+    if (value_of(decoding, "START_UP") != 0) {
         add_finding(decoding, CHRONTEL_SIM_NOT_STARTED,
-                    "register 0x3d is not seen to be 0; some drivers leave it alone, but Linux's "
-                    "gets no signal until it is cleared");
+                    "register 0x3d is not 0; Linux's driver gets no signal until it is cleared");
+    } else if (find_field(&decoding->fields, "START_UP") != NULL &&
+               !is_known(decoding, "START_UP")) {
+        add_note(decoding, "register 0x3d is not seen to be 0; some drivers leave it alone, but "
+                           "Linux's gets no signal until it is cleared");
     }
     if (picture->mode.output != CHRONTEL_OUTPUT_VGA_BYPASS) {
         examine_fixed_mode(decoding, picture);
     }
 }
 
-const struct family ch7003_family = {ch7003_fields, deduce, examine};
+/* The successors' pins, above two of FSCI's nibbles. */
+static bool is_in_use(const struct decoding *decoding, struct place at)
+{
+    return (decoding->fields.part_flags & ON_NARROW_PORT) != 0 &&
+           (at.address == 0x1B || at.address == 0x1C);
+}
+
+const struct family ch7003_family = {ch7003_fields, deduce, examine, is_in_use};

@@ -1,10 +1,15 @@
 /* SPDX-License-Identifier: MIT */
 /* The parts on the CH7009's map: the CH7206A, CH7009 to CH7011, CH7017 to CH7019, and CH7301. */
+#include "../planning.h"
 #include "decoding.h"
 
 #define CVBS_DACS   0x09U
 #define SVIDEO_DACS 0x06U
 #define ALL_DACS    0x0FU
+
+#define POWER_REGISTER 0x49
+#define POWER_DOWN     0x01
+#define IDF_YCBCR      4
 
 enum {
     VOF_YPBPR = 2,
@@ -36,6 +41,9 @@ static void assume_band(struct decoding *decoding, struct picture *picture, uint
     } bands[] = {{1024, 768, 65000000}, {1280, 1024, 108000000}, {1600, 1200, 162000000}};
 
     assume_input(decoding, picture, width, height);
+    if (decoding->request->mode.input.pixel_clock_hz != 0 && picture == decoding->pictures) {
+        return;
+    }
 
     const struct chrontel_mode usual = picture->mode;
 
@@ -71,6 +79,9 @@ static void deduce_panel(struct decoding *decoding, struct picture *picture)
     const bool is_dual = value_of(decoding, "DUAL_LINK") != 0;
 
     picture->mode.output = CHRONTEL_OUTPUT_LVDS;
+    if (value_of(decoding, "LVDS_PD") != 0) {
+        picture->powered_down_by = "LVDS_PD";
+    }
     if (is_known(decoding, "DUAL_LINK")) {
         panel->links = is_dual ? 2 : 1;
     }
@@ -126,16 +137,33 @@ static bool has_tv_mode(const struct decoding *decoding)
            find_fixed_mode(decoding, value_of(decoding, "VOS") == 0, &mode);
 }
 
+static const char *powered_down_by(const struct decoding *decoding, enum chrontel_output output)
+{
+    if (value_of(decoding, "PD") != 0) {
+        return "PD";
+    }
+    if (is_dvi(output) && is_known(decoding, "DVI_ON") && value_of(decoding, "DVI_ON") != 3) {
+        return "DVI_ON";
+    }
+    if (output < CHRONTEL_OUTPUT_VGA && is_known(decoding, "TV_ON") &&
+        value_of(decoding, "TV_ON") == 0) {
+        return "TV_ON";
+    }
+    return NULL;
+}
+
 static void deduce_main_output(struct decoding *decoding, struct picture *picture)
 {
     const bool bypass = value_of(decoding, "DACBP") != 0;
-    const bool is_dvi = value_of(decoding, "DVI_ON") != 0 ||
-                        (part_has(decoding, ON_DVI) && !bypass &&
-                         value_of(decoding, "TV_ON") == 0 && !has_tv_mode(decoding));
+    /* While all is off, a set-up of the DVI PLL shows what was meant. */
+    const bool means_dvi = !bypass || (value_of(decoding, "PD") != 0 && is_known(decoding, "TPCP"));
+    const bool has_dvi = value_of(decoding, "DVI_ON") != 0 ||
+                         (part_has(decoding, ON_DVI) && means_dvi &&
+                          value_of(decoding, "TV_ON") == 0 && !has_tv_mode(decoding));
 
     picture->dacs_on = dacs_on(decoding);
-    picture->size_is_assumed = is_dvi || bypass;
-    if (is_dvi) {
+    picture->size_is_assumed = has_dvi || bypass;
+    if (has_dvi) {
         picture->mode.output =
             bypass && picture->dacs_on != 0 ? CHRONTEL_OUTPUT_DVI_VGA : CHRONTEL_OUTPUT_DVI;
         assume_band(decoding, picture, 1024, 768);
@@ -147,12 +175,39 @@ static void deduce_main_output(struct decoding *decoding, struct picture *pictur
         (value_of(decoding, "HDTV") != 0 ? deduce_progressive : deduce_fixed_mode)(decoding,
                                                                                    picture);
     }
+    picture->powered_down_by = powered_down_by(decoding, picture->mode.output);
+}
+
+/* The simulated chips wake with any value there, but a CH7301 is known to start powered down. */
+static void take_power_from_reset(struct decoding *decoding)
+{
+    struct register_file *const file = &decoding->read;
+
+    if (file->form != REGISTER_FILE_WRITES || is_known(decoding, "PD")) {
+        return;
+    }
+    if (part_has(decoding, ON_DVI)) {
+        file->value[0][POWER_REGISTER] |= POWER_DOWN;
+        file->known[0][POWER_REGISTER] |= POWER_DOWN;
+    }
+    if (part_has(decoding, ON_DVI) && part_has(decoding, ON_SCALER)) {
+        add_note(decoding, "this part is taken to start powered down, as the CH7301 does");
+    } else if (!part_has(decoding, ON_DVI) && !is_known(decoding, "VCO_RANGE")) {
+        add_note(decoding, "register 0x49 is never written; if this part starts powered down, as a "
+                           "CH7301 does, there is no picture until it is");
+    }
 }
 
 /* A part with two outputs shows those that are on. With neither on, it shows the one that is set
  * up. */
 static void deduce(struct decoding *decoding)
 {
+    take_power_from_reset(decoding);
+    if (decoding->file->form == REGISTER_FILE_DUMP) {
+        add_note(decoding, "a dump does not show which registers were written, so the offer leaves "
+                           "out those that no output in use is known to need");
+    }
+
     const bool tv_is_set = has_tv_mode(decoding) || value_of(decoding, "DACBP") != 0;
     const bool tv_is_on = tv_is_set && value_of(decoding, "PD") == 0 && dacs_on(decoding) != 0 &&
                           (!is_known(decoding, "TV_ON") || value_of(decoding, "TV_ON") != 0 ||
@@ -183,7 +238,10 @@ static void examine(struct decoding *decoding, struct picture *picture)
     if (picture->mode.output < CHRONTEL_OUTPUT_VGA) {
         examine_fixed_mode(decoding, picture);
     }
-    if (picture->mode.output != CHRONTEL_OUTPUT_LVDS) {
+    if (value_of(decoding, "IDF") == IDF_YCBCR && decoding->format == CHRONTEL_FORMAT_DEFAULT) {
+        decoding->format = CHRONTEL_FORMAT_YCBCR422;
+    }
+    if (!is_panel(picture)) {
         return;
     }
     if (is_known(decoding, "DUAL_LINK")) {
@@ -191,10 +249,33 @@ static void examine(struct decoding *decoding, struct picture *picture)
     }
     if (is_known(decoding, "HAPI") && is_known(decoding, "HAPO") &&
         value_of(decoding, "HAPI") != value_of(decoding, "HAPO")) {
-        add_finding(decoding, CHRONTEL_SIM_LOCKED,
-                    "the input is %u wide and the panel %u, which needs the undocumented up-scaler",
-                    (unsigned)value_of(decoding, "HAPI"), (unsigned)value_of(decoding, "HAPO"));
+        add_note(decoding,
+                 "the input is %u wide and the panel %u, which matters only to the undocumented "
+                 "up-scaler",
+                 (unsigned)value_of(decoding, "HAPI"), (unsigned)value_of(decoding, "HAPO"));
     }
 }
 
-const struct family ch7009_family = {ch7009_fields, deduce, examine};
+static bool is_between(struct place at, uint8_t first, uint8_t last)
+{
+    return at.address >= first && at.address <= last;
+}
+
+static bool is_in_use(const struct decoding *decoding, struct place at)
+{
+    const enum chrontel_output first = decoding->pictures[0].mode.output;
+
+    if (is_between(at, 0x1C, 0x22)) {
+        return first != CHRONTEL_OUTPUT_LVDS;
+    }
+    if (is_between(at, 0x00, 0x10)) {
+        return first < CHRONTEL_OUTPUT_VGA;
+    }
+    if (is_dvi(first)) {
+        return at.address == 0x23 || is_between(at, 0x31, 0x37) || at.address == 0x56;
+    }
+    return is_panel(&decoding->pictures[decoding->picture_count - 1]) &&
+           (at.address == 0x53 || is_between(at, 0x63, 0x7F));
+}
+
+const struct family ch7009_family = {ch7009_fields, deduce, examine, is_in_use};

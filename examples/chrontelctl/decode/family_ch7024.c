@@ -42,14 +42,16 @@ static void deduce(struct decoding *decoding)
     static const char *const vertical[] = {"VAI", "VTI", "VO", "VW"};
     struct picture *const picture = add_picture(decoding);
     struct chrontel_mode *const mode = &picture->mode;
+    const bool makes_sync = value_of(decoding, "SYO") != 0;
 
-    mode->input.h = deduce_axis(decoding, horizontal);
-    mode->input.v = deduce_axis(decoding, vertical);
+    mode->input.h = deduce_axis(decoding, horizontal, makes_sync);
+    mode->input.v = deduce_axis(decoding, vertical, makes_sync);
     mode->input.hsync_positive = value_of(decoding, "HPO") != 0;
     mode->input.vsync_positive = value_of(decoding, "VPO") != 0;
     mode->standard = coded_standard(value_of(decoding, "VOS"));
     mode->output = value_of(decoding, "SVD") != 0 ? CHRONTEL_OUTPUT_SVIDEO : CHRONTEL_OUTPUT_CVBS;
     picture->dacs_on = (uint8_t)(~value_of(decoding, "PDDAC") & 0x03);
+    picture->powered_down_by = value_of(decoding, "FPD") != 0 ? "FPD" : NULL;
     picture->clock_source = "at which these totals meet the TV's rate";
     deduce_crystal(decoding, picture);
     if (!plan_picture(decoding, picture)) {
@@ -121,4 +123,10 @@ static void examine(struct decoding *decoding, struct picture *picture)
     }
 }
 
-const struct family ch7024_family = {ch7024_fields, deduce, examine};
+/* The order of Cb and Cr is somewhere in this register. */
+static bool is_in_use(const struct decoding *decoding, struct place at)
+{
+    return at.page == 1 && at.address == 0x10 && decoding->format == CHRONTEL_FORMAT_YCBCR422;
+}
+
+const struct family ch7024_family = {ch7024_fields, deduce, examine, is_in_use};

@@ -58,8 +58,8 @@ static void deduce_input(struct decoding *decoding, struct picture *picture)
         picture->clock_source = "which BT.656 prescribes";
         return;
     }
-    input->h = deduce_axis(decoding, horizontal);
-    input->v = deduce_axis(decoding, vertical);
+    input->h = deduce_axis(decoding, horizontal, false);
+    input->v = deduce_axis(decoding, vertical, false);
     input->hsync_positive = value_of(decoding, "HPO_I") != 0;
     input->vsync_positive = value_of(decoding, "VPO_I") != 0;
     input->interlaced = value_of(decoding, "INTERLACE") != 0;
@@ -108,8 +108,8 @@ static void deduce_vga(struct decoding *decoding, struct chrontel_timing *raster
     static const char *const horizontal[] = {"HAO", "HTO", "HOO", "HWO"};
     static const char *const vertical[] = {"VAO", "VTO", "VOO", "VWO"};
 
-    raster->h = deduce_axis(decoding, horizontal);
-    raster->v = deduce_axis(decoding, vertical);
+    raster->h = deduce_axis(decoding, horizontal, true);
+    raster->v = deduce_axis(decoding, vertical, true);
     raster->hsync_positive = value_of(decoding, "HPO_O") != 0;
     raster->vsync_positive = value_of(decoding, "VPO_O") != 0;
     raster->pixel_clock_hz = reference_of(decoding) > 0
@@ -184,11 +184,16 @@ static void deduce(struct decoding *decoding)
     const uint32_t format = value_of(decoding, "VFMT");
 
     if (!uses_crystal(decoding)) {
+        if (decoding->board.crystal_hz != 0 && crystal_of(decoding) != 0) {
+            add_note(decoding,
+                     "the PLLs follow the pixel clock, so the crystal is offered as none");
+        }
         decoding->board.crystal_hz = CHRONTEL_NO_CRYSTAL;
     } else if (decoding->board.crystal_hz == 0) {
         decoding->board.crystal_hz = coded_crystal(value_of(decoding, "XTAL"));
     }
     picture->dacs_on = (uint8_t)(~value_of(decoding, "PDDAC") & 0x07);
+    picture->powered_down_by = value_of(decoding, "PD") != 0 ? "PD" : NULL;
     deduce_input(decoding, picture);
     if (format == VFMT_BYPASS) {
         mode->output = CHRONTEL_OUTPUT_VGA_BYPASS;
@@ -285,4 +290,4 @@ static void examine(struct decoding *decoding, struct picture *picture)
     }
 }
 
-const struct family ch7026_family = {ch7026_fields, deduce, examine};
+const struct family ch7026_family = {ch7026_fields, deduce, examine, NULL};

@@ -2,6 +2,7 @@
 /* Encoders whose display mode register picks a size, a scale and the totals. */
 #include <stdlib.h>
 
+#include "../planning.h"
 #include "decoding.h"
 
 #define VOS_PAL 0U
@@ -106,10 +107,10 @@ static void deduce_slave_clock(struct decoding *decoding, struct picture *pictur
     picture->mode.input.pixel_clock_hz = trial.input.pixel_clock_hz;
     picture->clock_source = "which FSCI was made for";
     if (abs(error) > TOLERATED_PPM) {
-        add_finding(decoding, CHRONTEL_SIM_LOCKED,
-                    "the subcarrier is %+d ppm off at this mode's own clock of %.6f MHz; FSCI is "
-                    "right only if the host sends %.6f MHz",
-                    (int)error, ideal_hz / 1e6, trial.input.pixel_clock_hz / 1e6);
+        add_note(decoding,
+                 "the subcarrier is %+d ppm off at this mode's own clock of %.6f MHz; FSCI is "
+                 "right only if the host sends %.6f MHz, which --pclk can check",
+                 (int)error, ideal_hz / 1e6, trial.input.pixel_clock_hz / 1e6);
     }
 }
 
@@ -227,6 +228,13 @@ void examine_fixed_mode(struct decoding *decoding, struct picture *picture)
         add_fact(picture, "Subcarrier:", "%s",
                  measures_subcarrier(decoding) ? "from the crystal"
                                                : "from the pixel clock, by FSCI");
+    }
+    if (has_subcarrier(picture->report.standard, picture->report.output) &&
+        !measures_subcarrier(decoding) &&
+        (is_known(decoding, "ACIV") || is_known(decoding, "CIVEN")) &&
+        !is_known(decoding, "FSCI") && decoding->file->form == REGISTER_FILE_WRITES) {
+        add_finding(decoding, CHRONTEL_SIM_LOCKED,
+                    "the subcarrier follows FSCI, which is not written whole");
     }
     /* A clock slave ignores M and N. */
     if (value_of(decoding, "MASTER") == 0 || !is_known(decoding, "M") || !is_known(decoding, "N")) {

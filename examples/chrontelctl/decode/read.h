@@ -44,6 +44,8 @@ struct reader {
     struct register_file_error *error;
     struct chrontel_sim sims[REGISTER_FILE_SIMS];
     int8_t is_register[256]; /* 1 or -1, once it has been asked. */
+    uint8_t page;            /* That the writes go to. */
+    bool is_in_reset;
 
     /* The guide, parsed. */
     uint8_t address;
@@ -143,10 +145,14 @@ void replay_start(struct reader *reader);
 bool is_register(struct reader *reader, uint8_t address);
 bool replay_write(struct reader *reader, uint32_t line, const uint8_t *bytes, size_t count);
 /* Notes what the simulated chips have made of the latest write. */
-bool count_write(struct reader *reader, uint32_t line, uint8_t address);
+bool count_write(struct reader *reader, uint32_t line, const uint8_t *bytes, size_t count);
 bool read_fail_length(struct reader *reader, uint32_t line);
 bool replay_masked(struct reader *reader, uint32_t line, uint8_t address, uint8_t mask,
                    uint8_t value);
+
+/* read_written.c */
+void note_device(struct reader *reader, uint32_t address); /* In 7-bit or 8-bit form. */
+void note_written(struct reader *reader, const uint8_t *bytes, size_t count);
 
 /* read_script.c: the bytes that chrontel_play() takes. */
 bool is_script(const uint8_t *bytes, size_t size);

@@ -135,6 +135,7 @@ static bool check_address(struct run *run, const struct call *call)
     if (run->address_line == 0) {
         run->address_line = call->name->line;
         run->address = address;
+        note_device(run->reader, address);
     }
     return address == run->address ||
            read_fail(

@@ -155,6 +155,7 @@ static bool check_device(struct reader *reader, const struct row *row, struct ro
     const struct tokens devices[] = {first->members[first->layout.device],
                                      row->members[row->layout.device]};
 
+    note_device(reader, address_in(devices[1]));
     return are_same_tokens(devices[0], devices[1]) ||
            (is_constant(devices[0]) && address_in(devices[0]) == address_in(devices[1])) ||
            read_fail(reader, row->start->line,

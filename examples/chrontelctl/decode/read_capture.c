@@ -130,6 +130,7 @@ static bool play(const struct capture *capture)
         }
     }
     if (first != NULL) {
+        note_device(reader, first->address);
         mention_refusals(capture, first);
         return true;
     }

@@ -38,6 +38,7 @@ static bool check_write(const struct shell_command *command, struct span bus, st
     }
     if (span_to_literal(address, &value) == LITERAL_NUMBER) {
         snprintf(name, sizeof name, "%.*s %u", QUOTED(bus), (unsigned)value);
+        note_device(command->reader, value);
     } else {
         snprintf(name, sizeof name, "%.*s %.*s", QUOTED(bus), QUOTED(address));
     }

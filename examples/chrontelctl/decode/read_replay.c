@@ -17,6 +17,8 @@ void replay_start(struct reader *reader)
 {
     *reader->file = (struct register_file){.form = REGISTER_FILE_WRITES};
     *reader->error = (struct register_file_error){0};
+    reader->page = 0;
+    reader->is_in_reset = false;
     for (uint32_t i = 0; i < REGISTER_FILE_SIMS; i++) {
         chrontel_sim_init(&reader->sims[i], reader->chip.part, i + 1);
     }
@@ -42,11 +44,12 @@ bool is_register(struct reader *reader, uint8_t address)
     return reader->is_register[address] > 0;
 }
 
-bool count_write(struct reader *reader, uint32_t line, uint8_t address)
+bool count_write(struct reader *reader, uint32_t line, const uint8_t *bytes, size_t count)
 {
     struct register_file *const file = reader->file;
     uint32_t broken = RULES_OF_ONE_WRITE;
 
+    note_written(reader, bytes, count);
     for (size_t i = 0; i < REGISTER_FILE_SIMS; i++) {
         broken &= reader->sims[i].violations;
         reader->sims[i].violations = 0;
@@ -54,7 +57,7 @@ bool count_write(struct reader *reader, uint32_t line, uint8_t address)
     for (uint32_t rule = 0; rule < CHRONTEL_SIM_RULE_COUNT; rule++) {
         if ((broken & CHRONTEL_SIM_VIOLATION(rule)) != 0 && file->broken_at[rule] == 0) {
             file->broken_at[rule] = line;
-            file->broken_by[rule] = address;
+            file->broken_by[rule] = bytes[0];
         }
     }
     return ++file->write_count <= MAX_WRITES ||
@@ -71,7 +74,7 @@ bool replay_write(struct reader *reader, uint32_t line, const uint8_t *bytes, si
     for (size_t i = 0; i < REGISTER_FILE_SIMS; i++) {
         transfer(&reader->sims[i], bytes, count, NULL);
     }
-    return count_write(reader, line, bytes[0]);
+    return count_write(reader, line, bytes, count);
 }
 
 bool read_fail_length(struct reader *reader, uint32_t line)
@@ -82,14 +85,14 @@ bool read_fail_length(struct reader *reader, uint32_t line)
 bool replay_masked(struct reader *reader, uint32_t line, uint8_t address, uint8_t mask,
                    uint8_t value)
 {
-    for (size_t i = 0; i < REGISTER_FILE_SIMS; i++) {
-        uint8_t bytes[2] = {address, 0};
+    uint8_t bytes[2] = {address, 0};
 
+    for (size_t i = 0; i < REGISTER_FILE_SIMS; i++) {
         transfer(&reader->sims[i], bytes, 1, &bytes[1]);
         bytes[1] = (uint8_t)((bytes[1] & ~mask) | (value & mask));
         transfer(&reader->sims[i], bytes, 2, NULL);
     }
-    return count_write(reader, line, address);
+    return count_write(reader, line, bytes, 2);
 }
 
 void register_file_from_sims(struct register_file *file, const struct chrontel_chip_info *chip,

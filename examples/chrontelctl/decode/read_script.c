@@ -43,7 +43,7 @@ static int32_t transfer(void *context, uint8_t address, const uint8_t *tx, size_
     const struct chrontel_bus *const bus = &stage->sim->bus;
     const int32_t result = bus->transfer(bus->context, address, tx, tx_length, rx, rx_length);
 
-    if (stage->counts && tx_length > 1 && !count_write(stage->reader, stage->line, tx[0])) {
+    if (stage->counts && tx_length > 1 && !count_write(stage->reader, stage->line, tx, tx_length)) {
         return CHRONTEL_BUS_FAULT;
     }
     return result;

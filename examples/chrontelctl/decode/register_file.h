@@ -24,13 +24,23 @@ enum register_file_form {
     REGISTER_FILE_WRITES /* What a series of writes leaves in a chip fresh from reset. */
 };
 
+enum writing {
+    NOT_WRITTEN,
+    WRITTEN,
+    WRITTEN_TO_UNDEFINED /* The simulated chips lack the register. */
+};
+
 struct register_file {
     enum register_file_form form;
     /* Ready for chrontel_sim_load(). Bits that are not known are as on a simulated chip after
      * reset. */
     uint8_t value[MAX_PAGES][CHRONTEL_REGISTER_COUNT];
     uint8_t known[MAX_PAGES][CHRONTEL_REGISTER_COUNT]; /* A mask of each value. */
-    size_t write_count;                                /* Transfers that carried data. */
+    /* The last byte that went to each register since a reset, and an enum writing. */
+    uint8_t written[MAX_PAGES][CHRONTEL_REGISTER_COUNT];
+    uint8_t writing[MAX_PAGES][CHRONTEL_REGISTER_COUNT];
+    uint8_t device;     /* The 7-bit address that the writes name, or 0. */
+    size_t write_count; /* Transfers that carried data. */
     /* By chrontel_sim_rule: the first line whose write breaks it, or 0. */
     uint32_t broken_at[CHRONTEL_SIM_RULE_COUNT];
     uint8_t broken_by[CHRONTEL_SIM_RULE_COUNT]; /* That write's register byte. */

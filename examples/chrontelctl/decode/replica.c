@@ -1,16 +1,12 @@
 /* SPDX-License-Identifier: MIT */
 /* Runs the library and the file's registers on simulated chips, and compares notes. */
-#include "../values.h"
+#include <string.h>
+
 #include "decoding.h"
 
 const struct chrontel_timing *input_of(const struct picture *picture)
 {
     return picture->status == CHRONTEL_OK ? &picture->report.input : &picture->mode.input;
-}
-
-static bool is_panel(const struct picture *picture)
-{
-    return picture->mode.output == CHRONTEL_OUTPUT_LVDS;
 }
 
 static void power_up(const struct decoding *decoding, struct chrontel_sim *sim, uint32_t seed)
@@ -25,9 +21,11 @@ static void power_up(const struct decoding *decoding, struct chrontel_sim *sim, 
     sim->wiring.panel_host = *input_of(&decoding->pictures[decoding->picture_count - 1]);
 }
 
-static bool run_library(const struct decoding *decoding, struct chrontel_sim *sim,
-                        struct chrontel_device *device)
+bool run_library(const struct decoding *decoding, struct chrontel_sim *sim,
+                 struct chrontel_device *device, uint32_t seed)
 {
+    power_up(decoding, sim, seed);
+
     enum chrontel_status status =
         chrontel_open(device, &sim->bus, decoding->request->chip, &decoding->board);
 
@@ -45,41 +43,19 @@ static bool run_library(const struct decoding *decoding, struct chrontel_sim *si
     return status == CHRONTEL_OK;
 }
 
-/* What the file leaves open is as the library would set it, so that it causes no complaint. */
-static void load_file(const struct decoding *decoding, struct chrontel_sim *sim,
-                      const struct chrontel_sim *model)
+void load_bits(const struct decoding *decoding, struct chrontel_sim *sim,
+               const struct chrontel_sim *model, const struct bit_set *taken)
 {
-    const struct register_file *const file = decoding->file;
-    uint8_t pages[MAX_PAGES][CHRONTEL_REGISTER_COUNT];
+    uint8_t pages[MAX_PAGES][CHRONTEL_REGISTER_COUNT] = {{0}};
 
-    for (uint8_t page = 0; page < MAX_PAGES; page++) {
-        for (uint8_t address = 0; address < CHRONTEL_REGISTER_COUNT; address++) {
-            const uint8_t known = file->known[page][address];
+    FOR_EACH_PLACE(decoding, at) {
+        const uint8_t mask = AT(taken->bits, at);
 
-            pages[page][address] = (uint8_t)((file->value[page][address] & known) |
-                                             (chrontel_sim_peek(model, page, address) & ~known));
-        }
+        AT(pages, at) = (uint8_t)((AT(decoding->file->value, at) & mask) |
+                                  (chrontel_sim_peek(model, at.page, at.address) & ~mask));
     }
+    power_up(decoding, sim, 1);
     chrontel_sim_load(sim, pages[0], pages[1]);
-}
-
-/* What the user says of the host wins over what the registers expect of it. */
-static void watch(struct decoding *decoding, struct chrontel_sim *sim)
-{
-    const struct chrontel_timing *const given = &decoding->request->mode.input;
-    struct chrontel_timing *const host = &sim->wiring.host;
-    const uint32_t clock_hz =
-        given->pixel_clock_hz != 0 ? given->pixel_clock_hz : host->pixel_clock_hz;
-
-    *host = has_blanking(given) ? *given : *host;
-    host->pixel_clock_hz = clock_hz;
-    for (size_t i = 0; i < decoding->picture_count; i++) {
-        struct picture *const picture = &decoding->pictures[i];
-
-        (is_panel(picture) ? chrontel_sim_watch_panel : chrontel_sim_watch_tv)(sim,
-                                                                               &picture->shown);
-    }
-    decoding->violations = sim->violations;
 }
 
 /* These controls count from a value that the mode decides, which adoption can't know. */
@@ -140,18 +116,17 @@ static void find_controls(struct decoding *decoding, struct chrontel_sim *sim,
     }
 }
 
-static bool find_library_registers(struct decoding *decoding)
+bool find_library_registers(const struct decoding *decoding, struct register_file *registers)
 {
     struct chrontel_sim sims[REGISTER_FILE_SIMS];
     struct chrontel_device device;
 
     for (uint32_t i = 0; i < REGISTER_FILE_SIMS; i++) {
-        power_up(decoding, &sims[i], i + 1);
-        if (!run_library(decoding, &sims[i], &device)) {
+        if (!run_library(decoding, &sims[i], &device, i + 1)) {
             return false;
         }
     }
-    register_file_from_sims(&decoding->library, &decoding->chip, sims);
+    register_file_from_sims(registers, &decoding->chip, sims);
     return true;
 }
 
@@ -161,7 +136,7 @@ static void find_pattern(struct decoding *decoding)
 
     for (uint32_t i = 1; shows_pattern(decoding) && i < CHRONTEL_PATTERN_COUNT; i++) {
         decoding->pattern = (enum chrontel_pattern)i;
-        if (find_library_registers(decoding) &&
+        if (find_library_registers(decoding, &decoding->library) &&
             !field_differs(code, decoding->file, &decoding->library)) {
             return;
         }
@@ -169,52 +144,21 @@ static void find_pattern(struct decoding *decoding)
     decoding->pattern = CHRONTEL_PATTERN_NONE;
 }
 
+/* What the file leaves open is as the library would set it, so that it causes no complaint. */
 void simulate(struct decoding *decoding)
 {
     struct chrontel_sim model;
     struct chrontel_sim sim;
     struct chrontel_device device;
+    struct bit_set known;
+    const bool runs = run_library(decoding, &model, &device, 1);
 
-    power_up(decoding, &model, 1);
-    power_up(decoding, &sim, 1);
-
-    const bool runs = run_library(decoding, &model, &device);
-
-    load_file(decoding, &sim, &model);
-    watch(decoding, &sim);
+    find_faults(decoding, &model, runs);
     if (runs && !is_panel(&decoding->pictures[0])) {
+        memcpy(known.bits, decoding->file->known, sizeof known.bits);
+        load_bits(decoding, &sim, &model, &known);
         find_controls(decoding, &sim, &device);
         find_pattern(decoding);
     }
-    decoding->has_library_registers = runs && find_library_registers(decoding);
-}
-
-uint8_t differing_bits(const struct decoding *decoding, uint8_t page, uint8_t address)
-{
-    const struct register_file *const file = decoding->file;
-    const struct register_file *const library = &decoding->library;
-    uint32_t bits = (uint32_t)(file->value[page][address] ^ library->value[page][address]) &
-                    file->known[page][address] & library->known[page][address];
-    /* What an undescribed register reads as is known only on the chips with pages. */
-    bool is_comparable = file->form == REGISTER_FILE_WRITES || decoding->chip.page_count > 1 ||
-                         decoding->pictures[0].planned.known[page][address] != 0;
-
-    for (const struct field *field = next_field(&decoding->fields, NULL); field != NULL;
-         field = next_field(&decoding->fields, field)) {
-        is_comparable = is_comparable || field_bits(field, page, address) != 0;
-        if ((field->flags & READ_ONLY) != 0) {
-            bits &= ~(uint32_t)field_bits(field, page, address);
-        }
-    }
-    /* The second page is read with its bit set. */
-    return is_comparable && (page == 0 || address != page_register_of(decoding->chip.part))
-               ? (uint8_t)bits
-               : 0;
-}
-
-bool is_left_alone(const struct decoding *decoding, uint8_t page, uint8_t address)
-{
-    return decoding->file->form == REGISTER_FILE_WRITES &&
-           decoding->file->known[page][address] == 0xFF &&
-           decoding->library.known[page][address] == 0;
+    decoding->has_library_registers = runs && find_library_registers(decoding, &decoding->library);
 }

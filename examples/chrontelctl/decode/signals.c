@@ -1,5 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* Clocks, timings and codes that several families have in common. */
+#include <stdlib.h>
+
 #include "../values.h"
 #include "decoding.h"
 
@@ -59,7 +61,8 @@ void check_coded_crystal(struct decoding *decoding)
     }
 }
 
-struct chrontel_axis deduce_axis(struct decoding *decoding, const char *const names[4])
+struct chrontel_axis deduce_axis(struct decoding *decoding, const char *const names[4],
+                                 bool makes_sync)
 {
     const uint32_t active = value_of(decoding, names[0]);
     const uint32_t total = value_of(decoding, names[1]);
@@ -81,15 +84,54 @@ struct chrontel_axis deduce_axis(struct decoding *decoding, const char *const na
     const uint32_t blanking = total - active;
 
     if (sync == 0 || front_porch + sync > blanking) {
-        add_finding(decoding, CHRONTEL_SIM_LOCKED,
-                    "%s of %u and %s of %u make no sync pulse within the blanking of %u; the "
-                    "modeline has the nearest that does",
-                    names[2], (unsigned)front_porch, names[3], (unsigned)sync, (unsigned)blanking);
+        struct text words = {0};
+
+        append(&words,
+               "%s of %u and %s of %u make no sync pulse within the blanking of %u; the modeline "
+               "has the nearest that does",
+               names[2], (unsigned)front_porch, names[3], (unsigned)sync, (unsigned)blanking);
+        /* Many boards leave these as they fall, where the host makes the syncs. */
+        if (makes_sync) {
+            add_finding(decoding, CHRONTEL_SIM_LOCKED, "%s", words.chars);
+        } else {
+            add_note(decoding, "%s", words.chars);
+        }
         front_porch = front_porch < blanking ? front_porch : blanking - 1;
         sync = sync == 0 ? 1 : blanking - front_porch;
     }
     return (struct chrontel_axis){(uint16_t)active, (uint16_t)front_porch, (uint16_t)sync,
                                   (uint16_t)(blanking - front_porch - sync)};
+}
+
+/* The common mode whose clock is nearest. A rate other than 60 Hz has to have this very clock. */
+static struct chrontel_timing common_mode_at(uint32_t clock_hz)
+{
+    static const struct {
+        uint16_t width;
+        uint16_t height;
+        uint8_t rate_hz;
+    } modes[] = {{640, 480, 60},   {720, 480, 60},   {800, 600, 60},   {1024, 768, 60},
+                 {1280, 720, 60},  {1280, 800, 60},  {1366, 768, 60},  {1440, 900, 60},
+                 {1280, 1024, 60}, {1400, 1050, 60}, {1680, 1050, 60}, {1920, 1080, 60},
+                 {1600, 1200, 60}, {640, 480, 75},   {800, 600, 56},   {800, 600, 72},
+                 {800, 600, 75},   {1024, 768, 70},  {1024, 768, 75},  {1280, 1024, 75}};
+    struct chrontel_timing nearest = {0};
+    int32_t least_error = INT32_MAX;
+
+    for (size_t i = 0; i < LENGTH(modes); i++) {
+        struct chrontel_timing timing = {.h.active = modes[i].width, .v.active = modes[i].height};
+
+        chrontel_get_monitor_timing(&timing, modes[i].rate_hz * 1000U, CHRONTEL_BLANKING_NORMAL);
+
+        const int32_t error = abs(ppm_off(clock_hz, timing.pixel_clock_hz));
+
+        if (error < least_error && (modes[i].rate_hz == 60 || error <= TOLERATED_PPM)) {
+            least_error = error;
+            nearest = timing;
+        }
+    }
+    nearest.pixel_clock_hz = clock_hz;
+    return nearest;
 }
 
 /* For an output that passes the host's timing on, and so has none in its registers. */
@@ -104,12 +146,15 @@ void assume_input(struct decoding *decoding, struct picture *picture, uint16_t w
     if (given->h.active != 0 && picture == decoding->pictures) {
         picture->size_is_assumed = false;
         *input = *given;
+    } else if (given->pixel_clock_hz != 0 && picture->size_is_assumed &&
+               picture == decoding->pictures) {
+        *input = common_mode_at(given->pixel_clock_hz);
     }
     if (!has_blanking(input)) {
         chrontel_suggest_timing(decoding->request->chip, NULL, &picture->mode, NULL);
     }
     /* The panel's port has no polarity bits that are known. */
-    if (picture->mode.output != CHRONTEL_OUTPUT_LVDS && is_known(decoding, "HSP")) {
+    if (!is_panel(picture) && is_known(decoding, "HSP")) {
         input->hsync_positive = value_of(decoding, "HSP") != 0;
         input->vsync_positive = value_of(decoding, "VSP") != 0;
     }

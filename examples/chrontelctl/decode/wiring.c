@@ -159,26 +159,53 @@ static void try_option(struct decoding *decoding, struct picture *picture,
     picture->mode = best_mode;
 }
 
-/* The format is always named, and the data bus only if it is not that format's usual one. */
-static void name_format(struct decoding *decoding)
-{
-    struct chrontel_board *const board = &decoding->board;
-    struct chrontel_format_info format;
-
-    for (size_t i = 0; chrontel_list_formats(decoding->request->chip, i, &format); i++) {
-        if (board->format == CHRONTEL_FORMAT_DEFAULT || board->format == format.format) {
-            board->format = format.format;
-            board->data_bus =
-                board->data_bus == format.data_bus ? CHRONTEL_DATA_BUS_DEFAULT : board->data_bus;
-            return;
-        }
-    }
-}
-
 void find_wiring(struct decoding *decoding, struct picture *picture)
 {
     for (size_t i = 0; i < LENGTH(options); i++) {
         try_option(decoding, picture, &options[i]);
     }
-    name_format(decoding);
+}
+
+/* The format that has this code in the chip's first mode; the default one if none has. */
+static enum chrontel_format format_elsewhere(const struct decoding *decoding,
+                                             const struct field *code)
+{
+    struct chrontel_format_info format;
+    struct chrontel_mode mode = {0};
+    struct chrontel_report report;
+    struct register_file planned;
+
+    chrontel_list_modes(decoding->request->chip, 0, &mode);
+    for (size_t i = 0; chrontel_list_formats(decoding->request->chip, i, &format); i++) {
+        const struct chrontel_board board = {.format = format.format, .data_bus = format.data_bus};
+
+        if (plan_registers(decoding, &board, &mode, &report, &planned) == CHRONTEL_OK &&
+            !field_differs(code, decoding->file, &planned)) {
+            return format.format;
+        }
+    }
+    return CHRONTEL_FORMAT_DEFAULT;
+}
+
+/* The data bus is named only if it is not the format's usual one. A format that the library does
+ * not take for this output is left to an override, and never passed off as another. */
+void name_format(struct decoding *decoding)
+{
+    const struct field *const code = find_field(&decoding->fields, "IDF");
+    struct picture *const picture = &decoding->pictures[0];
+    struct chrontel_board *const board = &decoding->board;
+    struct chrontel_format_info format;
+
+    if (plan_picture(decoding, picture) && field_differs(code, decoding->file, &picture->planned)) {
+        decoding->format = format_elsewhere(decoding, code);
+        return;
+    }
+    for (size_t i = 0; chrontel_list_formats(decoding->request->chip, i, &format); i++) {
+        if (board->format == CHRONTEL_FORMAT_DEFAULT || board->format == format.format) {
+            decoding->format = board->format = format.format;
+            board->data_bus =
+                board->data_bus == format.data_bus ? CHRONTEL_DATA_BUS_DEFAULT : board->data_bus;
+            return;
+        }
+    }
 }
