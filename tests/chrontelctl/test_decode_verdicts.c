@@ -167,6 +167,7 @@ Test(verdicts, another_address_is_mentioned)
                                         "{0x76, 0x49, 0xC0}, {0x76, 0x21, 0x09}"};
 
     for (size_t i = 0; i < LENGTH(files); i++) {
-        expect_within(decoded("--chip ch7301", files[i]), "add --addr 0x76");
+        expect_within(SUCCEEDS("echo '%s' | chrontelctl decode --chip ch7301", files[i])->err,
+                      "add --addr 0x76");
     }
 }

@@ -63,6 +63,12 @@ static enum outcome read_stream(const struct request *request, FILE *stream, con
         if (file->caveat[0] != 0) {
             print_warning("%s: %s", name, file->caveat);
         }
+        if (file->device != 0 && request->board.address == 0 &&
+            file->device != address_of(request)) {
+            print_warning("%s writes to address 0x%02x, not to the usual 0x%02x; for the same "
+                          "board, add --addr 0x%02x",
+                          name, file->device, address_of(request), file->device);
+        }
         return OUTCOME_DONE;
     }
     if (error.is_bad_usage) {

@@ -131,14 +131,6 @@ void examine_file(struct decoding *decoding)
         add_finding(decoding, CHRONTEL_SIM_LOCKED, "line %u writes after the dump, and is left out",
                     (unsigned)file->write_after_dump);
     }
-    if (file->device != 0 && decoding->board.address == 0 &&
-        file->device != decoding->chip.address) {
-        add_note(
-            decoding,
-            "the writes go to address 0x%02x, and the library's to 0x%02x; for the same board, "
-            "add --addr 0x%02x",
-            file->device, decoding->chip.address, file->device);
-    }
     examine_writes(decoding);
 }
 

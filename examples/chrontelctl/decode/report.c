@@ -64,6 +64,24 @@ static void print_shown(const struct chrontel_sim_picture *shown)
     print("\n");
 }
 
+static void print_adjustments(const struct decoding *decoding)
+{
+    struct text words = {0};
+
+    for (uint32_t i = 0; i < CHRONTEL_CONTROL_COUNT; i++) {
+        if ((decoding->controls_changed & BIT(i)) != 0) {
+            append_item(&words, " ", chrontel_control_name((enum chrontel_control)i));
+            append(&words, " %" PRId32, decoding->controls[i]);
+        }
+    }
+    if (words.length > 0) {
+        print(FACT_LABEL "%s\n", "Controls:", words.chars);
+    }
+    if (decoding->pattern != CHRONTEL_PATTERN_NONE) {
+        print(FACT_LABEL "%s\n", "Pattern:", chrontel_pattern_name(decoding->pattern));
+    }
+}
+
 static void print_picture(const struct decoding *decoding, const struct picture *picture)
 {
     const struct chrontel_mode *const mode = &picture->mode;
@@ -100,8 +118,8 @@ static void print_picture(const struct decoding *decoding, const struct picture 
         print(FACT_LABEL "%.6f MHz\n", "Crystal:", crystal_of(decoding) / 1e6);
     }
     print("%s", picture->facts.chars);
-    if (decoding->pattern != CHRONTEL_PATTERN_NONE && !is_panel(picture)) {
-        print(FACT_LABEL "%s\n", "Pattern:", chrontel_pattern_name(decoding->pattern));
+    if (!is_panel(picture)) {
+        print_adjustments(decoding);
     }
     print_shown(&picture->shown);
 }
