@@ -16,8 +16,8 @@ uint32_t chrontel_sim_encoder_clock(const struct chrontel_sim *sim,
         return sim->wiring.host.pixel_clock_hz;
     }
     const uint32_t divisor = encoder->m + UINT32_C(2);
-    const uint64_t clock_hz =
-        ((uint64_t)sim->wiring.crystal_hz * (encoder->n + 2U) + divisor / 2) / divisor;
+    const uint64_t clock_hz = chrontel_sim_divide(
+        (uint64_t)sim->wiring.crystal_hz * (encoder->n + 2U) + divisor / 2, divisor);
     return clock_hz > UINT32_C(0xFFFFFFFF) ? UINT32_C(0xFFFFFFFF) : (uint32_t)clock_hz;
 }
 
@@ -48,8 +48,9 @@ static uint64_t automatic_subcarrier(const struct chrontel_sim *sim,
                                      const struct sim_encoder *encoder)
 {
     const uint64_t nominal = chrontel_sim_subcarrier(automatic_standard(encoder));
-    return nominal * sim->wiring.crystal_hz / (CRYSTAL_NUMERATOR_HZ / 1000) * CRYSTAL_DENOMINATOR /
-           1000;
+    const uint64_t scaled =
+        chrontel_sim_divide(nominal * sim->wiring.crystal_hz, CRYSTAL_NUMERATOR_HZ / 1000);
+    return chrontel_sim_divide(scaled * CRYSTAL_DENOMINATOR, 1000);
 }
 
 static void watch_subcarrier(const struct chrontel_sim *sim, const struct sim_encoder *encoder,
@@ -79,7 +80,7 @@ static bool rate_locks(const struct sim_fixed_mode *mode, uint32_t clock_hz)
             chrontel_sim_rate_error(&mode->raster, clock_hz, CHRONTEL_STANDARD_NTSC));
     }
     /* The mode with 627 lines keeps the line rate, not the field rate. */
-    const uint64_t as_if_625 = (uint64_t)clock_hz * mode->tv_lines / 625;
+    const uint64_t as_if_625 = chrontel_sim_divide((uint64_t)clock_hz * mode->tv_lines, 625);
     return as_if_625 >> 32 == 0 && chrontel_sim_rate_locks(chrontel_sim_rate_error(
                                        &mode->raster, (uint32_t)as_if_625, CHRONTEL_STANDARD_PAL));
 }
@@ -123,7 +124,8 @@ uint32_t chrontel_sim_encoder_civ(const struct chrontel_sim *sim, const struct s
     if (sampling_centihz == 0) {
         return 0;
     }
-    return (uint32_t)((automatic_subcarrier(sim, encoder) << 32) / sampling_centihz);
+    return (uint32_t)chrontel_sim_divide(automatic_subcarrier(sim, encoder) << 32,
+                                         sampling_centihz);
 }
 
 static bool has_wrong_gain(const struct sim_encoder *encoder)

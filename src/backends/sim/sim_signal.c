@@ -4,6 +4,23 @@
 #define MILLION            INT32_C(1000000)
 #define RATE_TOLERANCE_PPM INT32_C(20000)
 
+uint64_t chrontel_sim_divide(uint64_t dividend, uint64_t divisor)
+{
+    uint64_t quotient = 0;
+    uint64_t step = 1;
+    while (divisor <= dividend >> 1) {
+        divisor <<= 1;
+        step <<= 1;
+    }
+    for (; step != 0; divisor >>= 1, step >>= 1) {
+        if (dividend >= divisor) {
+            dividend -= divisor;
+            quotient |= step;
+        }
+    }
+    return quotient;
+}
+
 int32_t chrontel_sim_ppm(uint64_t actual, uint64_t nominal)
 {
     /* Leave room to multiply by a million. */
@@ -11,10 +28,10 @@ int32_t chrontel_sim_ppm(uint64_t actual, uint64_t nominal)
         actual >>= 1;
         nominal >>= 1;
     }
-    if (actual / 1000 >= nominal) {
+    if (chrontel_sim_divide(actual, 1000) >= nominal) {
         return 1000 * MILLION;
     }
-    return (int32_t)((actual * MILLION + nominal / 2) / nominal) - MILLION;
+    return (int32_t)chrontel_sim_divide(actual * MILLION + nominal / 2, nominal) - MILLION;
 }
 
 bool chrontel_sim_rate_locks(int32_t error_ppm)
@@ -57,7 +74,8 @@ uint32_t chrontel_sim_field_rate(const struct sim_raster *raster, uint32_t clock
     if (pixels == 0) {
         return 0;
     }
-    const uint64_t rate = (field_clock(raster, clock_hz) * 1000 + pixels / 2) / pixels;
+    const uint64_t rate =
+        chrontel_sim_divide(field_clock(raster, clock_hz) * 1000 + pixels / 2, pixels);
     return rate > UINT32_C(0xFFFFFFFF) ? UINT32_C(0xFFFFFFFF) : (uint32_t)rate;
 }
 

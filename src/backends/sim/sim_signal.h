@@ -24,6 +24,9 @@ struct sim_sync {
     bool v_positive;
 };
 
+/* Rounds down. A 32-bit kernel has no 64-bit division. The divisor is from 1 to 2^63. */
+uint64_t chrontel_sim_divide(uint64_t dividend, uint64_t divisor);
+
 /* `actual` against `nominal`, in parts per million, up to a thousand times too large. */
 int32_t chrontel_sim_ppm(uint64_t actual, uint64_t nominal);
 
