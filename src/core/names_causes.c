@@ -64,8 +64,7 @@ const char *chrontel_cause_name(enum chrontel_cause cause)
         [CHRONTEL_CAUSE_PANEL_DELAY] =
             "a panel power sequencing time is longer than the chip can count",
         [CHRONTEL_CAUSE_UP_SCALER] = "the picture can't be scaled for the panel",
-        [CHRONTEL_CAUSE_OVERRIDE] = "an override names a register that the chip lacks, a bit "
-                                    "outside its mask, or the page or reset bit",
+        [CHRONTEL_CAUSE_OVERRIDE] = "an override names a register or a bit that can't be set",
         [CHRONTEL_CAUSE_ADDRESS] = "the I2C address is a reserved one",
         [CHRONTEL_CAUSE_ADDRESS_8_BIT] = "the I2C address is in 8-bit form, such as 0xEC for 0x76",
         [CHRONTEL_CAUSE_BUS] = "the bus lacks a callback, or its transfer limit is below 2",
