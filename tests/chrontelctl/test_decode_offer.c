@@ -239,6 +239,29 @@ static void take(FILE *stream, void *data, size_t room, int32_t size)
     cr_assert((size_t)size <= room && fread(data, 1, (size_t)size, stream) == (size_t)size);
 }
 
+/* A picture that the registers gave is still there, at its rate and with its colour. */
+static void compare_pictures(const struct example *example, const struct chrontel_sim *sim)
+{
+    static const char label[] = "Simulated:    a picture at ";
+    const char *const said = strstr(example->report, "Simulated:");
+    struct chrontel_sim_picture picture;
+
+    chrontel_sim_watch_tv(sim, &picture);
+    if (strncmp(said, label, strlen(label)) != 0 ||
+        strstr(example->report, "Wrong or suspicious:\n  nothing") == NULL ||
+        strstr(example->report, "Output:       lvds") != NULL) {
+        return;
+    }
+
+    const double ratio = strtod(said + strlen(label), NULL) * 1000 / picture.field_rate_millihz;
+    const bool has_other_totals =
+        is_excepted(example, " HTO = ") || is_excepted(example, " VTO = ");
+
+    cr_expect(picture.colour && (has_other_totals || (ratio > 0.9998 && ratio < 1.0002)),
+              "%u mHz, %+d ppm, from:\n%s", picture.field_rate_millihz,
+              picture.subcarrier_error_ppm, example->report);
+}
+
 static void check_c(const struct example *example, FILE *stream)
 {
     static struct request request;
@@ -277,6 +300,7 @@ static void check_c(const struct example *example, FILE *stream)
         left.value[page][address] = chrontel_sim_peek(&sim, page, address);
     }
     compare(example, &left);
+    compare_pictures(example, &sim);
 }
 
 static void finish(void)

@@ -144,6 +144,9 @@ Test(verdicts, the_offer_keeps_what_has_no_option)
     expect_within(report, "ycbcr422");
     expect_within(report, "--override 0x1f:0x07:0x04");
     expect_without(report, "rgb888");
+    report = decoded("--chip ch7301 --format rgb565", DVI "1F=84");
+    expect_within(report, "  - the host sends rgb565, but");
+    expect_without(report, "--format");
     expect_within(decoded("--chip ch7301", DVI "48=19"), "colour-bars is on");
     expect_within(decoded("--chip ch7301", DVI "48=1B"), ":0x03 --modeline");
     expect_within(decoded("--chip ch7301", DVI "23=04"), "--ignore-hot-plug");

@@ -63,7 +63,7 @@ static bool is_worse(const struct sifting *sifting, const struct sight *sight)
 
     for (size_t i = 0; i < sifting->decoding->picture_count; i++) {
         is_worse = is_worse || sight->shown[i].problem != own->shown[i].problem ||
-                   sight->shown[i].colour != own->shown[i].colour;
+                   (own->shown[i].colour && !sight->shown[i].colour);
     }
     return is_worse;
 }

@@ -100,7 +100,13 @@ void examine_host(struct decoding *decoding, const struct picture *picture)
 {
     const struct chrontel_timing *const given = &decoding->request->mode.input;
     const struct chrontel_timing *const expected = &picture->report.input;
+    const enum chrontel_format format = decoding->request->board.format;
 
+    if (format != CHRONTEL_FORMAT_DEFAULT && format != decoding->format) {
+        add_finding(decoding, CHRONTEL_SIM_LOCKED,
+                    "the host sends %s, but the registers and the offer are for another format",
+                    chrontel_format_name(format));
+    }
     if (has_given_polarity(decoding)) {
         examine_polarity(decoding, picture);
     }

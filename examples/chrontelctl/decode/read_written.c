@@ -7,22 +7,22 @@
 
 #define PAIRS_AUTO_INCREMENT 0x40U
 
-/* The bit of this register that resets all the others while it is 0, if it has one. */
-static uint8_t reset_bit_in(const struct field_map *map, uint8_t page, uint8_t address)
+/* The bit that resets all other registers while it is 0. */
+static const struct field *reset_field(const struct field_map *map)
 {
     const struct field *const field = find_field(map, "RESETIB");
 
-    return field_bits(field != NULL ? field : find_field(map, "RESETB"), page, address);
+    return field != NULL ? field : find_field(map, "RESETB");
 }
 
-static void note_byte(struct reader *reader, const struct field_map *map, uint8_t address,
+static void note_byte(struct reader *reader, const struct field *reset, uint8_t address,
                       uint8_t value)
 {
     struct register_file *const file = reader->file;
     const bool is_page_register =
         reader->chip.page_count > 1 && address == page_register_of(reader->chip.part);
     const uint8_t page = is_page_register ? 0 : reader->page;
-    const uint8_t reset_bit = reset_bit_in(map, page, address);
+    const uint8_t reset_bit = field_bits(reset, page, address);
 
     if (reset_bit != 0) {
         reader->is_in_reset = (value & reset_bit) == 0;
@@ -53,6 +53,7 @@ void note_written(struct reader *reader, const uint8_t *bytes, size_t count)
         return;
     }
 
+    const struct field *const reset = reset_field(&map);
     /* The CH7003's family takes pairs, until a register byte asks for a burst. */
     const bool takes_pairs = map.table == ch7003_fields;
     const uint8_t address_register = (map.part_flags & ON_CH7003) != 0 ? 0x2A : 0x3F;
@@ -66,7 +67,7 @@ void note_written(struct reader *reader, const uint8_t *bytes, size_t count)
             if (address == limit || (takes_pairs && address == address_register)) {
                 address = bytes[next] % limit;
             } else {
-                note_byte(reader, &map, (uint8_t)address++, bytes[next]);
+                note_byte(reader, reset, (uint8_t)address++, bytes[next]);
             }
         }
     }

@@ -63,11 +63,13 @@ static bool choose_skew(const struct trial *trial, uint32_t n)
     return n <= 2 * MAX_SKEW;
 }
 
+/* Frozen dot crawl also picks a source, so it comes last and has to bring FSCI nearer to win. */
 static bool choose_subcarrier(const struct trial *trial, uint32_t n)
 {
-    trial->mode->freeze_dot_crawl = take_digit(&n, 2) != 0;
-    trial->board->subcarrier_source = (enum chrontel_subcarrier_source)n;
-    return n < CHRONTEL_SUBCARRIER_SOURCE_COUNT;
+    trial->board->subcarrier_source =
+        (enum chrontel_subcarrier_source)take_digit(&n, CHRONTEL_SUBCARRIER_SOURCE_COUNT);
+    trial->mode->freeze_dot_crawl = n != 0;
+    return n < 2;
 }
 
 static bool choose_dacs(const struct trial *trial, uint32_t n)
@@ -194,10 +196,16 @@ void name_format(struct decoding *decoding)
     const struct field *const code = find_field(&decoding->fields, "IDF");
     struct picture *const picture = &decoding->pictures[0];
     struct chrontel_board *const board = &decoding->board;
+    const struct chrontel_board wired = *board;
     struct chrontel_format_info format;
 
     if (plan_picture(decoding, picture) && field_differs(code, decoding->file, &picture->planned)) {
         decoding->format = format_elsewhere(decoding, code);
+        board->format = CHRONTEL_FORMAT_DEFAULT;
+        board->data_bus = CHRONTEL_DATA_BUS_DEFAULT;
+        if (!plan_picture(decoding, picture)) {
+            *board = wired;
+        }
         return;
     }
     for (size_t i = 0; chrontel_list_formats(decoding->request->chip, i, &format); i++) {
