@@ -129,6 +129,18 @@ Test(verdicts, the_offer_keeps_the_hosts_polarity)
                   "+vsync\" --standard");
 }
 
+/* Radio_Gauges sends other totals and polarities than its CH7026's registers hold. */
+Test(verdicts, a_frame_memory_needs_only_the_size)
+{
+    const char *const report =
+        spoilt("--chip ch7026 --xtal 12MHz --modeline '8 400 420 440 480 240 250 255 280'", "",
+               "--modeline '11 400 500 550 648 240 250 255 282 +hsync +vsync'");
+
+    expect_within(report, "  - the host's totals are 648x282, but the registers are for 480x280");
+    expect_within(report, "280 +hsync +vsync\" --standard");
+    expect_within(report, NOTHING_WRONG);
+}
+
 Test(verdicts, a_clock_alone_picks_the_assumed_size)
 {
     expect_within(decoded("--chip ch7301 --pclk 25MHz", DVI), "\"25 640 656 752 800 480");

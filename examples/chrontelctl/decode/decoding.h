@@ -135,6 +135,8 @@ bool is_panel(const struct picture *picture);
 /* given_host.c: what the user says of the host, for the first picture. */
 bool has_given_polarity(const struct decoding *decoding);
 void take_given_host(struct decoding *decoding, struct picture *picture);
+/* Turns what the registers expect of the host into what it sends. */
+void connect_given_host(const struct decoding *decoding, struct chrontel_timing *host);
 void examine_host(struct decoding *decoding, const struct picture *picture);
 
 /* bit_set.c */

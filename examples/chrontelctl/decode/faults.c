@@ -1,7 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* A simulated display names only its first problem. To find them all, the file's fields are put on
  * top of the library's registers one at a time, and those that do harm are set aside. */
-#include "../values.h"
 #include "decoding.h"
 
 /* A field may need one that comes after it, so each gets a second try. */
@@ -22,17 +21,6 @@ struct sifting {
     struct bit_set blocking; /* These cost a picture. */
     bool is_last_round;
 };
-
-/* What the user says of the host wins over what the registers expect of it. */
-static void connect_given_host(const struct decoding *decoding, struct chrontel_timing *host)
-{
-    const struct chrontel_timing *const given = &decoding->request->mode.input;
-    const uint32_t clock_hz =
-        given->pixel_clock_hz != 0 ? given->pixel_clock_hz : host->pixel_clock_hz;
-
-    *host = has_blanking(given) ? *given : *host;
-    host->pixel_clock_hz = clock_hz;
-}
 
 /* Shows the model's registers, with the file's bits in `taken`. */
 static struct sight look(const struct sifting *sifting, const struct bit_set *taken,

@@ -76,6 +76,18 @@ void take_given_host(struct decoding *decoding, struct picture *picture)
     take_given_clock(decoding, picture);
 }
 
+void connect_given_host(const struct decoding *decoding, struct chrontel_timing *host)
+{
+    const struct chrontel_timing *const given = &decoding->request->mode.input;
+    const uint32_t clock_hz =
+        given->pixel_clock_hz != 0 ? given->pixel_clock_hz : host->pixel_clock_hz;
+    /* The simulated chip is stricter about the totals than a known board is. */
+    const bool will_do = has_frame_memory(decoding, decoding->pictures) && same_size(given, host);
+
+    *host = has_blanking(given) && !will_do ? *given : *host;
+    host->pixel_clock_hz = clock_hz;
+}
+
 static void examine_polarity(struct decoding *decoding, const struct picture *picture)
 {
     bool differs = false;
@@ -125,7 +137,9 @@ void examine_host(struct decoding *decoding, const struct picture *picture)
                (unsigned)chrontel_axis_total(&expected->h),
                (unsigned)chrontel_axis_total(&expected->v));
         if (has_frame_memory(decoding, picture)) {
-            add_note(decoding, "%s; the frame memory needs only the size to agree", words.chars);
+            add_note(decoding,
+                     "%s, and so is the offer; the frame memory needs only the size to agree",
+                     words.chars);
         } else {
             add_finding(decoding, CHRONTEL_SIM_WRONG_TOTALS, "%s", words.chars);
         }
