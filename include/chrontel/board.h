@@ -3,8 +3,9 @@
  *  What is soldered. Zero is a sensible default for every member, so name only what differs.
  *
  *  A member that the chip can't honour is refused, or gets #CHRONTEL_WARNING_NO_EFFECT. The
- * exception is one that belongs to another output than the mode's, such as the panel in a TV mode.
- * That is ignored in silence, so that one board serves every mode.
+ *  exception is a member that belongs to an output which the mode does not use, such as the panel
+ *  in a TV mode. It is ignored without a warning, so that one board serves every mode.
+ *  docs/glossary.md explains the names of pins, such as P-OUT.
  */
 #ifndef CHRONTEL_BOARD_H
 #define CHRONTEL_BOARD_H
@@ -26,7 +27,7 @@ enum chrontel_format {
     CHRONTEL_FORMAT_RGB565,         /**< 16-bit RGB. */
     CHRONTEL_FORMAT_RGB555,         /**< 15-bit RGB. */
     CHRONTEL_FORMAT_RGB888_DVO,     /**< 24-bit RGB in the DVO bit order ("I" scheme). */
-    CHRONTEL_FORMAT_YCBCR422,       /**< 8-bit YCbCr 4:2:2; as two words a pixel, BT.656. */
+    CHRONTEL_FORMAT_YCBCR422,       /**< 8-bit YCbCr 4:2:2. BT.656 sends it in two words. */
     CHRONTEL_FORMAT_YCBCR422_10BIT, /**< 10-bit YCbCr 4:2:2. */
     CHRONTEL_FORMAT_YCBCR444,       /**< 8-bit YCbCr 4:4:4. */
     CHRONTEL_FORMAT_COUNT           /**< One past the last value. */
@@ -48,12 +49,13 @@ enum chrontel_alignment {
     CHRONTEL_ALIGNMENT_LOW = 0,     /**< Each at the bottom of its byte. */
     CHRONTEL_ALIGNMENT_HIGH,        /**< Each at the top of its byte; 4:2:2 on D23 to D8. */
     CHRONTEL_ALIGNMENT_PACKED,      /**< From D0 up, with no gaps. */
-    CHRONTEL_ALIGNMENT_SPLIT_GREEN, /**< As low, with green's top bits on D15 and D14. */
+    CHRONTEL_ALIGNMENT_SPLIT_GREEN, /**< Low, but green's top bits are on D15 and D14. */
     CHRONTEL_ALIGNMENT_COUNT        /**< One past the last value. */
 };
 
-/** The components on a parallel bus, from the top byte down. For YCbCr 4:4:4, RGB is the order in
- *  the chip's datasheet. For 4:2:2, RBG exchanges luma and chroma. */
+/** The components on a parallel bus, from the top byte down. For YCbCr 4:4:4, #CHRONTEL_ORDER_RGB
+ *  means the order in the chip's datasheet. For 4:2:2, #CHRONTEL_ORDER_RBG exchanges luma and
+ *  chroma. */
 enum chrontel_component_order {
     CHRONTEL_ORDER_RGB = 0, /**< Red, green, blue. */
     CHRONTEL_ORDER_RBG,     /**< Red, blue, green. */
@@ -83,7 +85,7 @@ enum chrontel_sync_source {
 /** What the sync output pin carries. */
 enum chrontel_sync_output {
     CHRONTEL_SYNC_OUTPUT_DEFAULT = 0,   /**< Separate syncs for VGA, otherwise nothing. */
-    CHRONTEL_SYNC_OUTPUT_COMPOSITE,     /**< The TV's; on a CH7026's VGA, H XOR V. */
+    CHRONTEL_SYNC_OUTPUT_COMPOSITE,     /**< Composite sync; H XOR V on a CH7026's VGA. */
     CHRONTEL_SYNC_OUTPUT_HORIZONTAL,    /**< The output's horizontal sync. */
     CHRONTEL_SYNC_OUTPUT_COMPOSITE_OR,  /**< H OR V. */
     CHRONTEL_SYNC_OUTPUT_COMPOSITE_AND, /**< H AND V. */
@@ -99,8 +101,8 @@ enum chrontel_clock_role {
     CHRONTEL_CLOCK_ROLE_COUNT   /**< One past the last value. */
 };
 
-/** What the colour subcarrier is made from. By default a CH7024 takes its crystal if the board
- * states one and the mode states no pixel clock. */
+/** What the colour subcarrier is made from. By default a CH7024 makes it from the crystal if the
+ *  board states one and the mode states no pixel clock. */
 enum chrontel_subcarrier_source {
     CHRONTEL_SUBCARRIER_DEFAULT = 0,  /**< Whichever suits the clock and the standard. */
     CHRONTEL_SUBCARRIER_FROM_CLOCK,   /**< The pixel clock, which has to be steady. */
@@ -110,7 +112,7 @@ enum chrontel_subcarrier_source {
 
 /** The load on each DAC. */
 enum chrontel_termination {
-    CHRONTEL_TERMINATION_DEFAULT = 0, /**< The chip's own; single on the CH7024. */
+    CHRONTEL_TERMINATION_DEFAULT = 0, /**< The chip's usual load; single on the CH7024. */
     CHRONTEL_TERMINATION_SINGLE,      /**< 75 ohms, in the TV alone. */
     CHRONTEL_TERMINATION_DOUBLE,      /**< 37.5 ohms: 75 on the board too. */
     CHRONTEL_TERMINATION_COUNT        /**< One past the last value. */
@@ -125,7 +127,7 @@ enum chrontel_buffered_clock {
     CHRONTEL_BCO_VCO,               /**< The VCO; see chrontel_board::buffered_clock_divider_x2. */
     CHRONTEL_BCO_FIELD_ID,          /**< High or low with the field. */
     CHRONTEL_BCO_SUBCARRIER_SINE,   /**< The sign of the subcarrier's sine. */
-    CHRONTEL_BCO_SUBCARRIER_COSINE, /**< The sign of its cosine. */
+    CHRONTEL_BCO_SUBCARRIER_COSINE, /**< The sign of the subcarrier's cosine. */
     CHRONTEL_BCO_INPUT_VSYNC,       /**< The input's vertical sync. */
     CHRONTEL_BCO_TV_VSYNC,          /**< The TV's vertical sync. */
     CHRONTEL_BCO_COUNT              /**< One past the last value. */
@@ -160,16 +162,17 @@ enum chrontel_dither {
 struct chrontel_panel {
     enum chrontel_panel_format format; /**< Depth and bit order. */
     enum chrontel_dither dither;       /**< Dithering. */
-    uint8_t links;                     /**< 1 or 2; by default 2 from 100 MHz up. */
-    bool shares_tv_port;               /**< Port D1 feeds panel and TV; by default D2 feeds it. */
-    uint16_t t1_ms;                    /**< Supply on to data: up to 511, by default 50. */
-    uint16_t t2_ms;                    /**< Data to backlight on: up to 254, by default 220. */
-    uint16_t t3_ms;                    /**< Backlight off to end of data: up to 254, default 220. */
-    uint16_t t4_ms;                    /**< End of data to supply off: up to 511, by default 50. */
-    uint16_t t5_ms;                    /**< Least time off: up to 6300, by default 900. */
+    uint8_t links;                     /**< LVDS links, 1 or 2; by default 2 from 100 MHz up. */
+    /** Input port D1 feeds both the panel and the TV. By default port D2 feeds the panel. */
+    bool shares_tv_port;
+    uint16_t t1_ms; /**< Supply on to data: up to 511, by default 50. */
+    uint16_t t2_ms; /**< Data to backlight on: up to 254, by default 220. */
+    uint16_t t3_ms; /**< Backlight off to end of data: up to 254, default 220. */
+    uint16_t t4_ms; /**< End of data to supply off: up to 511, by default 50. */
+    uint16_t t5_ms; /**< Least time off: up to 6300, by default 900. */
 };
 
-/** Register bits that win over the library's own, in every commit and restore. The page register
+/** Register bits that win over the library's own, whenever it programs the chip. The page register
  *  and the register reset bit can't be overridden. */
 struct chrontel_override {
     uint8_t page;    /**< 0, or 1 for the second page of a chip that has one. */
@@ -182,14 +185,15 @@ struct chrontel_override {
 struct chrontel_board {
     /** The 7-bit I2C address; by default chrontel_chip_info::address. */
     uint8_t address;
-    /** Lets a chip that is not known to accept them have several registers written at once. */
+    /** Lets the library write several registers in one transfer, even on a chip that is not known
+     *  to accept that. */
     bool allow_bursts;
     /** The crystal, or #CHRONTEL_NO_CRYSTAL; by default chrontel_chip_info::crystal_hz. */
     uint32_t crystal_hz;
 
     enum chrontel_format format;                   /**< Pixel coding. */
     enum chrontel_data_bus data_bus;               /**< Words a pixel. */
-    enum chrontel_alignment alignment;             /**< Pins of short components. */
+    enum chrontel_alignment alignment;             /**< Where components under 8 bits lie. */
     enum chrontel_component_order component_order; /**< Order of the components. */
     enum chrontel_input_levels input_levels;       /**< Input buffers. */
     enum chrontel_sync_source sync_source;         /**< Who makes the syncs. */
@@ -200,14 +204,17 @@ struct chrontel_board {
 
     enum chrontel_clock_role clock_role;               /**< Who makes the pixel clock. */
     enum chrontel_subcarrier_source subcarrier_source; /**< What the subcarrier follows. */
-    /** Input clock cycles a pixel, 1 to 3; with 1, two words use both edges. The default is 3 for
-     *  three words, 2 for BT.656 and for the CH7206A, and otherwise 1. */
+    /** Cycles of the input clock for each pixel, 1 to 3. With 1, a pixel of two words uses both
+     *  clock edges. The default is 3 for three words, 2 for BT.656 and for the CH7206A, and
+     *  otherwise 1. */
     uint8_t clock_multiple;
-    /** P-OUT cycles a pixel, 1 to 3; by default the same as #clock_multiple. */
+    /** Cycles of the clock output (P-OUT) for each pixel, 1 to 3; by default the same as
+     *  #clock_multiple. */
     uint8_t clock_out_multiple;
-    bool invert_clock;     /**< Latch data on the other edge than after reset. */
+    bool invert_clock;     /**< Latch data on the opposite edge to the chip's reset default. */
     bool invert_clock_out; /**< Invert P-OUT. */
-    /** De-skew, -7 to 7 in steps of 50 to 80 ps; positive puts the clock behind the data. */
+    /** Shifts the clock against the data, by -7 to 7 steps of 50 to 80 ps. A positive value makes
+     *  the clock later. */
     int8_t clock_skew;
 
     enum chrontel_termination termination; /**< The load on the DACs. */
@@ -215,7 +222,8 @@ struct chrontel_board {
     uint8_t cvbs_dacs;
     enum chrontel_sync_output sync_output;       /**< The sync output pin. */
     enum chrontel_buffered_clock buffered_clock; /**< The BCO pin. */
-    /** Twice the VCO's divider for #CHRONTEL_BCO_VCO: 5 to 10, 12 or 14. By default 5. */
+    /** Twice the number by which #CHRONTEL_BCO_VCO divides the VCO's clock: 5 to 10, 12 or 14. By
+     *  default 5. */
     uint8_t buffered_clock_divider_x2;
     bool invert_buffered_clock; /**< Invert the signal chosen in #buffered_clock. */
     uint8_t supplies;           /**< Bits of #chrontel_supply. */
@@ -227,8 +235,9 @@ struct chrontel_board {
 
     bool boost_dacs;      /**< Raises the DACs' output by about 6 % (CH7206A). */
     bool ignore_hot_plug; /**< Keeps DVI running while the hot-plug pin is low (CH7301). */
-    /** Lets #CHRONTEL_POWER_OFF use the CH7003's full power-down, which one driver avoids on that
-     *  part. Every other chip takes its lowest state without being asked. */
+    /** Lets #CHRONTEL_POWER_OFF use the CH7003's full power-down, which is off by default because
+     *  one public driver avoids it on that part. Every other chip takes its lowest state without
+     *  being asked. */
     bool allow_full_power_down;
 };
 

@@ -21,11 +21,12 @@ extern "C" {
 /** The callbacks of one I2C bus. Several devices may share it. */
 struct chrontel_bus {
     /** Makes one transaction with a 7-bit address: sends `tx`, then, if `rx_len` is not 0, a
-     *  repeated START and a read into `rx`. `tx_len` is at least 1; a read sends one byte and takes
-     *  one.
+     *  repeated START and a read into `rx`. `tx_len` is at least 1; for a read, `tx_len` and
+     *  `rx_len` are both 1.
      *
-     *  Returns 0 if all bytes moved, #CHRONTEL_BUS_NO_ANSWER or #CHRONTEL_BUS_TIMEOUT. Any other
-     *  value, such as the platform's own error code, is a #CHRONTEL_ERROR_BUS_FAULT. */
+     *  Returns 0 if all bytes moved, #CHRONTEL_BUS_NO_ANSWER if the address was not acknowledged,
+     *  or #CHRONTEL_BUS_TIMEOUT if time ran out. Any other value, such as the platform's own error
+     *  code, is a #CHRONTEL_ERROR_BUS_FAULT. */
     int32_t (*transfer)(void *context, uint8_t address, const uint8_t *tx, size_t tx_len,
                         uint8_t *rx, size_t rx_len);
     /** Waits for at least this long. It may sleep. */
@@ -35,8 +36,9 @@ struct chrontel_bus {
     /** The most bytes that one write can carry, the register byte included: 2 or more.
      *  0 means 32, which is also the most that the library sends. */
     size_t max_transfer;
-    /** Optional; needed when threads share a device. Taken once for a whole library call, delays
-     *  included, and never recursively. */
+    /** Optional; needed when threads share a device. It is taken once for a whole library call,
+     *  delays included, and never recursively. It must not be the lock that #transfer or your I2C
+     *  driver takes, or the call deadlocks. */
     void (*lock)(void *context);
     /** Undoes #lock. Give both or neither. */
     void (*unlock)(void *context);

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /** @file
- *  The chips, and what each says about itself. Naming one chip links one chip.
+ *  The chips, and what each says about itself. Only the chips that you name are linked.
  */
 #ifndef CHRONTEL_CHIP_H
 #define CHRONTEL_CHIP_H
@@ -73,7 +73,7 @@ struct chrontel_chip_info {
 /** One way to wire a chip's data pins. */
 struct chrontel_format_info {
     enum chrontel_format format;     /**< The pixel coding. */
-    enum chrontel_data_bus data_bus; /**< Its words. */
+    enum chrontel_data_bus data_bus; /**< How a pixel crosses the data pins. */
     bool documented;                 /**< False: the chip has it, but the library can't set it. */
 };
 
@@ -87,10 +87,10 @@ bool chrontel_list_formats(const struct chrontel_chip *chip, size_t index,
                            struct chrontel_format_info *info);
 
 /** Gives a chip's fixed modes, or typical ones if it takes any size. Count `index` up from 0 until
- *  it returns false, when `mode` has no meaning.
+ *  it returns false. After false, `mode` has no meaning.
  *
- *  A TV mode comes as NTSC or PAL, and suits every standard with as many lines. Pass it to
- *  chrontel_plan() for its timing, or to learn that it is undocumented. */
+ *  A TV mode comes as NTSC or PAL, and also suits every other standard with the same number of
+ *  lines. Pass it to chrontel_plan() for its timing, or to learn that it is undocumented. */
 bool chrontel_list_modes(const struct chrontel_chip *chip, size_t index,
                          struct chrontel_mode *mode);
 

@@ -17,7 +17,8 @@ extern "C" {
 enum chrontel_control {
     CHRONTEL_CONTROL_H_POSITION = 0, /**< Steps to the right of the centre. */
     CHRONTEL_CONTROL_V_POSITION,     /**< Steps above the centre. */
-    /** Brightness. Where it is the black level, it counts from the standard's own. */
+    /** Brightness. On a chip that adjusts it through the black level, the value is an offset from
+     *  the standard's black level. */
     CHRONTEL_CONTROL_BRIGHTNESS,
     CHRONTEL_CONTROL_CONTRAST,              /**< Contrast. */
     CHRONTEL_CONTROL_HUE,                   /**< Hue. */
@@ -25,7 +26,7 @@ enum chrontel_control {
     CHRONTEL_CONTROL_SHARPNESS,             /**< Sharpness. */
     CHRONTEL_CONTROL_TEXT_ENHANCEMENT,      /**< Sharper small text. */
     CHRONTEL_CONTROL_FLICKER_FILTER,        /**< Vertical luma filtering against flicker. */
-    CHRONTEL_CONTROL_CHROMA_FLICKER_FILTER, /**< The same for chroma. */
+    CHRONTEL_CONTROL_CHROMA_FLICKER_FILTER, /**< Vertical chroma filtering against flicker. */
     CHRONTEL_CONTROL_CVBS_LUMA_BANDWIDTH,   /**< Luma bandwidth of composite video. */
     CHRONTEL_CONTROL_SVIDEO_LUMA_BANDWIDTH, /**< Luma bandwidth of S-Video. */
     CHRONTEL_CONTROL_CHROMA_BANDWIDTH,      /**< Chroma bandwidth. */
@@ -34,8 +35,8 @@ enum chrontel_control {
     CHRONTEL_CONTROL_COUNT                  /**< One past the last value. */
 };
 
-/** A control in the current mode; before the first, its widest range. A step of 1 is one step of
- *  the chip. */
+/** A control's range in the current mode. Before the first mode is set, it is the widest range that
+ *  the control has. A change of 1 is one step of the chip. */
 struct chrontel_control_info {
     int32_t minimum;       /**< The lowest value. */
     int32_t maximum;       /**< The highest value. */
@@ -56,16 +57,17 @@ enum chrontel_pattern {
     CHRONTEL_PATTERN_COUNT            /**< One past the last value. */
 };
 
-/** Describes a control, with no bus traffic; unsupported if the chip lacks it. */
+/** Describes a control, with no bus traffic. Returns #CHRONTEL_ERROR_UNSUPPORTED if the chip lacks
+ *  the control. */
 enum chrontel_status chrontel_get_control_info(struct chrontel_device *device,
                                                enum chrontel_control control,
                                                struct chrontel_control_info *info);
 
-/** Adjusts the running picture; before the first mode, it only takes note.
+/** Adjusts the running picture. Before the first mode is set, it only stores the value.
  *
- *  The setting outlasts mode changes, power states and restores. A mode in which it is out of range
- *  uses the nearest value. A value out of range now is a bad argument, and a control with no effect
- *  on the current output gives #CHRONTEL_ERROR_INACTIVE. */
+ *  The setting is kept through mode changes, power states and restores. If it is out of range in a
+ *  later mode, that mode uses the nearest value. A value that is out of range now is a bad
+ *  argument, and a control with no effect on the current output gives #CHRONTEL_ERROR_INACTIVE. */
 enum chrontel_status chrontel_set_control(struct chrontel_device *device,
                                           enum chrontel_control control, int32_t value);
 
@@ -73,8 +75,8 @@ enum chrontel_status chrontel_set_control(struct chrontel_device *device,
 enum chrontel_status chrontel_get_control(struct chrontel_device *device,
                                           enum chrontel_control control, int32_t *value);
 
-/** Shows a test pattern in the current mode, until #CHRONTEL_PATTERN_NONE is set, or a
- *  bypass or DVI mode that can't show it. */
+/** Shows a test pattern in the current mode. It stays until you set #CHRONTEL_PATTERN_NONE, or set
+ *  a bypass or DVI mode that can't show it. */
 enum chrontel_status chrontel_set_pattern(struct chrontel_device *device,
                                           enum chrontel_pattern pattern);
 

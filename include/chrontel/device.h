@@ -2,10 +2,11 @@
 /** @file
  *  One encoder on a bus: open it, show a picture, power it, and recover.
  *
- *  The device remembers what was last asked for, also when the bus failed on the way. Repeat the
- *  failed call, or call chrontel_restore(), and the chip ends as if nothing had gone wrong. If the
- *  chip may have lost its supply, only a restore does that. Devices are independent; threads that
- *  share one need the bus's lock.
+ *  The device remembers what was last asked for, even if the bus failed during that call. Repeat
+ *  the failed call, or call chrontel_restore(), and the chip ends up as if nothing had gone wrong.
+ *  If the chip may have lost its supply, only a restore does that. Devices are independent of each
+ *  other. Threads that share one need chrontel_bus::lock, which must not be the I2C driver's own
+ *  lock.
  */
 #ifndef CHRONTEL_DEVICE_H
 #define CHRONTEL_DEVICE_H
@@ -54,8 +55,7 @@ struct chrontel_device {
     uint8_t address;      /* On the I2C bus. */
     bool needs_reset;     /* The chip's state is unknown, so the next commit starts from nothing. */
     bool needs_overrides; /* The pattern and the board's overrides may not be in the chip. */
-    bool undo_is_pending; /* A call ended with entries in `undo`; the next transfer waits for them.
-                           */
+    bool undo_is_pending; /* A call left entries in `undo`; they go before the next transfer. */
     uint8_t undo_count;   /* Entries in `undo`. */
     uint8_t staying_off;  /* Bit n: stream n was switched off by name, and wakes only by name. */
     struct chrontel_stream streams[2];
@@ -77,22 +77,23 @@ struct chrontel_device {
     /** @endcond */
 };
 
-/** Tells which chip answers at an address. It only reads, so it disturbs nothing, and can't know a
- *  chip that was left on its second register page.
+/** Tells which chip answers at an address. It only reads, so it disturbs nothing. For that reason
+ *  it can't recognise a chip that was left on its second register page.
  *
  *  @param bus        The bus.
  *  @param address    The 7-bit address: 0x75 or 0x76 on every Chrontel part.
  *  @param candidates The chips to try, ended by NULL; see #chrontel_all_chips.
- *  @param found      The first candidate with that very ID, else the first that drives the part.
- *  @return #CHRONTEL_OK, wrong chip if it is none of them, the bus's error, or bad argument,
- *          which an 8-bit address is too. */
+ *  @param found      Gets the first candidate whose ID matches exactly, or else the first that can
+ *                    also drive the part that answered.
+ *  @return #CHRONTEL_OK; wrong chip if no candidate matches; the bus's error; or bad argument. An
+ *          address in 8-bit form is a bad argument. */
 enum chrontel_status chrontel_probe(const struct chrontel_bus *bus, uint8_t address,
                                     const struct chrontel_chip *const *candidates,
                                     const struct chrontel_chip **found);
 
 /** Binds a device to its bus, chip and board, and checks the chip's ID. Nothing that was programmed
- *  before is relied on. A chip that comes out of reset driving H and V is told to stop, if the host
- *  drives them. There is nothing to close.
+ *  before is relied on. Some chips drive the H and V sync pins after a reset. If the host drives
+ *  those, this call tells the chip to stop. There is nothing to close.
  *
  *  @param device The device. After a failure it is closed, and chrontel_last_cause() tells more.
  *  @param bus    The bus. It must outlive the device, and not change.
@@ -105,11 +106,11 @@ enum chrontel_status chrontel_open(struct chrontel_device *device, const struct 
 
 /** Binds and checks as chrontel_open() does, and takes over the picture that a boot loader left,
  *  without a glitch: the chip's registers become the device's mode, controls and power state. It
- *  changes none of them, so use chrontel_open() where no boot loader has run.
+ *  leaves the chip's settings as they are, so use chrontel_open() where no boot loader has run.
  *
  *  If the chip's DACs are off, its registers don't tell which of them were in use. Switching it on
  *  then powers all that its output can drive, and chrontel_limit_dacs() can narrow that. For the
- * same reason, a CH7009 that is switched off is taken to have driven a TV, not DVI. */
+ *  same reason, a CH7009 that is switched off is taken to have driven a TV, not DVI. */
 enum chrontel_status chrontel_adopt(struct chrontel_device *device, const struct chrontel_bus *bus,
                                     const struct chrontel_chip *chip,
                                     const struct chrontel_board *board);
@@ -117,9 +118,10 @@ enum chrontel_status chrontel_adopt(struct chrontel_device *device, const struct
 /** Plans a mode, programs it and switches its output on. Controls keep their settings. A refused
  *  mode changes nothing, and the mode that is already showing costs no bus traffic.
  *
- *  An LVDS mode and a TV mode run side by side; any other mode replaces the one before. Each keeps
- *  the other's settings, though starting a panel may disturb the TV for a moment. A TV encoder or
- *  panel that is never given a mode stays as it was found; chrontel_set_output_power() can stop it.
+ *  An LVDS mode and a TV mode run side by side; any other mode replaces the one before. Setting one
+ *  of the two keeps the other's settings, though starting a panel may disturb the TV for a moment.
+ *  A TV encoder or panel that is never given a mode stays as it was found;
+ *  chrontel_set_output_power() can stop it.
  *
  *  Start the host's timing first, unless the encoder is the clock master.
  *
@@ -131,22 +133,25 @@ enum chrontel_status chrontel_set_mode(struct chrontel_device *device,
                                        const struct chrontel_mode *mode,
                                        struct chrontel_report *report);
 
-/** Sets the power state of every output that has a mode. Off needs no mode, and stops them all.
+/** Sets the power state of every output that has a mode. #CHRONTEL_POWER_OFF needs no mode, and
+ *  stops every output.
  *
- *  With a panel beside a TV, one that chrontel_set_output_power() switched off, or that was off
- * when it was adopted, stays off when this call wakes the other.
+ *  When a panel runs beside a TV, this call may wake only one of them. An output stays off if
+ *  chrontel_set_output_power() switched it off, or if it was off when the chip was adopted. If that
+ *  is true of both, both wake.
  *
- *  It can't tell that the chip has lost its supply, and succeeds with no picture; see
- *  chrontel_restore(). */
+ *  This call can't tell that the chip has lost its supply. It then succeeds, but there is no
+ *  picture until you call chrontel_restore(). */
 enum chrontel_status chrontel_set_power(struct chrontel_device *device, enum chrontel_power power);
 
-/** Sets the power state of one output, and leaves the one that runs beside it alone. Any of the
- *  analog and DVI outputs stands for whichever of them is in use. */
+/** Sets the power state of either the LVDS panel or the chip's other output, and leaves the rest
+ *  alone. Naming any analog or DVI output that the chip has selects whichever of them is in use. */
 enum chrontel_status chrontel_set_output_power(struct chrontel_device *device,
                                                enum chrontel_output output,
                                                enum chrontel_power power);
 
-/** Gives the power state last asked for on an output; wrong state if it has no mode. */
+/** Gives the power state last asked for on an output. Returns #CHRONTEL_ERROR_WRONG_STATE if that
+ *  output has no mode. */
 enum chrontel_status chrontel_get_output_power(struct chrontel_device *device,
                                                enum chrontel_output output,
                                                enum chrontel_power *power);
@@ -156,7 +161,8 @@ enum chrontel_status chrontel_get_output_power(struct chrontel_device *device,
 enum chrontel_status chrontel_verify(struct chrontel_device *device);
 
 /** Programs the chip from scratch with the device's modes, controls, pattern, raw writes and power
- *  states. For resume, a brown-out or a bus error. The picture drops out meanwhile. */
+ *  states. Call it on resume, or after a brown-out or a bus error. The picture drops out
+ *  meanwhile. */
 enum chrontel_status chrontel_restore(struct chrontel_device *device);
 
 /** What the error of the latest call on this device was about. */

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /** @file
- *  What to show. Zero is a sensible default for every member but the input's size.
+ *  What to show. Zero is a sensible default for every member except the input's size.
  */
 #ifndef CHRONTEL_MODE_H
 #define CHRONTEL_MODE_H
@@ -18,7 +18,7 @@ struct chrontel_scale {
     uint8_t denominator; /**< Input lines. */
 };
 
-/** Rotation, in the chip's own sense of turning, which is not documented. */
+/** Rotation. Whether the chip turns the picture clockwise or anticlockwise is not documented. */
 enum chrontel_rotation {
     CHRONTEL_ROTATION_0 = 0, /**< Upright. */
     CHRONTEL_ROTATION_90,    /**< A quarter turn. */
@@ -30,7 +30,8 @@ enum chrontel_rotation {
 /** Describes a fixed mode that the library lacks, or has with another line length. It needs the
  *  input's totals and chrontel_mode::scale as well. */
 struct chrontel_custom_mode {
-    /** The display mode register: its IR and SR fields. The library fills in VOS. */
+    /** The value of the display mode register, with its fields for input size (IR) and scale (SR).
+     *  The library fills in the field for the standard (VOS). */
     uint8_t code;
     /** The encoder's sampling clock, in eighths of the pixel clock. 0: no custom mode. */
     uint8_t sampling_eighths;
@@ -44,13 +45,15 @@ struct chrontel_mode {
     struct chrontel_timing input;
     enum chrontel_standard standard; /**< The TV standard. */
     enum chrontel_output output;     /**< The connectors. */
-    /** Picks among a chip's fixed modes. By default the totals do, or else the pixel clock, or else
-     *  the largest picture that a TV's overscan leaves whole. */
+    /** Picks among a chip's fixed modes. If it is 0, the input's totals pick the mode, or else its
+     *  pixel clock does. With neither, the library takes the largest picture that a TV's overscan
+     *  leaves whole. */
     struct chrontel_scale scale;
-    /** Picture width in output samples, on a chip with a free scaler. A whole SDTV line has 1440.
-     * By default a CH7024 takes the width that keeps the picture 4:3. */
+    /** Picture width in output samples, on a chip that scales freely (CH7023 to CH7026). A whole
+     *  SDTV line has 1440. By default a CH7024 takes the width that keeps the picture 4:3. */
     uint16_t picture_width;
-    /** Picture height in frame lines, on the same chips. A whole SDTV frame has 480 or 576. */
+    /** Picture height in frame lines, on a chip that scales freely. A whole SDTV frame has 480 or
+     *  576. */
     uint16_t picture_height;
     /** The timing of #CHRONTEL_OUTPUT_VGA. By default the smallest of 640x480, 800x480, 800x600 and
      *  1024x768 at 60 Hz that holds the picture. */

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /** @file
- *  From a board and a mode to register values. Pure: no bus, no state.
+ *  From a board and a mode to register values. These calls use no bus and keep no state.
  */
 #ifndef CHRONTEL_PLAN_H
 #define CHRONTEL_PLAN_H
@@ -18,8 +18,8 @@ extern "C" {
 /** Register addresses on a page of the largest chip. */
 #define CHRONTEL_REGISTER_COUNT 128
 
-/** What a mode comes to. After a refusal only #cause and #ideal_pixel_clock_hz have a meaning.
- *  Later releases may add members. */
+/** The result of planning a mode. After a refusal only #cause and #ideal_pixel_clock_hz have a
+ *  meaning. Later releases may add members. */
 struct chrontel_report {
     enum chrontel_cause cause;       /**< Why the mode was refused. */
     uint16_t warnings;               /**< Bits of #chrontel_warning. */
@@ -29,8 +29,8 @@ struct chrontel_report {
     /** The raster on the connector, in output samples; SDTV counts as sampled at 27 MHz. */
     struct chrontel_timing output_timing;
     struct chrontel_scale scale; /**< The fixed mode's scale; otherwise 0/0. */
-    uint16_t picture_width;      /**< In the samples of #output_timing. */
-    uint16_t picture_height;     /**< In its frame lines. */
+    uint16_t picture_width;      /**< The picture's width, in samples of #output_timing. */
+    uint16_t picture_height;     /**< The picture's height, in lines of a whole output frame. */
     uint8_t dacs;                /**< Bit n: DAC n is in use. */
     /** The pixel clock at which these totals meet the TV's rate; 0 if any clock will do. */
     uint32_t ideal_pixel_clock_hz;
@@ -38,8 +38,9 @@ struct chrontel_report {
     int32_t subcarrier_error_ppm; /**< The subcarrier against the standard's. */
 };
 
-/** The first page of a chip with a mode showing and every control at its default. It is for looking
- *  at: the order and the waits of chrontel_set_mode() matter. */
+/** The first page of registers, as it is with a mode showing and every control at its default. It
+ *  is only for inspection. Writing these values is not enough to start a chip, since the order and
+ *  the waits of chrontel_set_mode() matter. */
 struct chrontel_registers {
     uint8_t value[CHRONTEL_REGISTER_COUNT]; /**< By address. */
     uint8_t mask[CHRONTEL_REGISTER_COUNT];  /**< The bits of each that the mode decides. */

@@ -24,25 +24,29 @@ extern "C" {
 /** The bits of a step's first byte that hold its count, in the steps that have one. */
 #define CHRONTEL_SCRIPT_COUNT_MASK 0x1F
 
-/** The first byte of a step, for programs that make or read scripts. Writes, bursts and skips have
- * a count added. A step below #CHRONTEL_SCRIPT_SKIP_IF takes two bytes more than its count, and
- * every other takes four. */
+/** The first byte of a step, for programs that make or read scripts. For a write, a burst or a
+ *  skip, a count is added to this byte. A step whose first byte is below #CHRONTEL_SCRIPT_SKIP_IF
+ *  is its count plus two bytes long, and every other step is four bytes long. Each comment below
+ *  starts with the bytes that follow the first. */
 enum chrontel_script_step {
-    /** 0: ends with #CHRONTEL_ERROR_WRONG_CHIP. It takes the place of a write of no values. */
+    /** A zero: ends with #CHRONTEL_ERROR_WRONG_CHIP. Its code is that of a write of count 0. */
     CHRONTEL_SCRIPT_WRONG_CHIP = 0x00,
-    /** 0: ends with #CHRONTEL_ERROR_TIMEOUT. It takes the place of a burst of no values. */
+    /** A zero: ends with #CHRONTEL_ERROR_TIMEOUT. Its code is that of a burst of count 0. */
     CHRONTEL_SCRIPT_TIMEOUT = 0x20,
     /** Register, values: writes consecutive registers, each in a transfer of its own. */
     CHRONTEL_SCRIPT_WRITE = 0x00,
-    /** Register, values: the same, in as few transfers as the bus allows. */
+    /** Register, values: writes consecutive registers, in as few transfers as the bus allows. */
     CHRONTEL_SCRIPT_BURST = 0x20,
-    /** Register, mask, value: reads, and skips `count` steps if the masked bits are the value's. */
+    /** Register, mask, value: reads, and skips `count` steps if the masked bits equal the value. */
     CHRONTEL_SCRIPT_SKIP_IF = 0x40,
-    /** Register, mask, value: reads, and skips `count` steps if they are not. */
+    /** Register, mask, value: reads, and skips `count` steps if the masked bits differ from the
+     *  value. */
     CHRONTEL_SCRIPT_SKIP_UNLESS = 0x60,
-    /** Register, mask, 0: the same, with the byte that was last read for the value. */
+    /** Register, mask, 0: reads, and skips `count` steps if the masked bits differ from those of
+     *  the byte that was read before. */
     CHRONTEL_SCRIPT_SKIP_UNLESS_SAME = 0x80,
-    /** Register, mask, value: reads, and if the masked bits are not the value's, makes them so. */
+    /** Register, mask, value: reads, and sets the masked bits to the value if they differ from
+     *  it. */
     CHRONTEL_SCRIPT_MODIFY = 0xA0,
     /** Factor, 16-bit number: waits for their product in microseconds. */
     CHRONTEL_SCRIPT_WAIT = 0xA1,
@@ -64,7 +68,7 @@ enum chrontel_script_step {
  *  @param size      Its exact size in bytes.
  *  @param failed_at Optional: gets the offset of the step that failed, which is 0 for a bad bus or
  *                   header. It has no meaning after a success.
- *  @return #CHRONTEL_OK, wrong chip, timeout if the chip did not get ready, the bus's error, or bad
+ *  @return #CHRONTEL_OK; wrong chip; timeout if the chip did not get ready; the bus's error; or bad
  *          argument for a bad bus or a script that is cut short, damaged or of unknown version. */
 enum chrontel_status chrontel_play(const struct chrontel_bus *bus, const uint8_t *script,
                                    size_t size, size_t *failed_at);

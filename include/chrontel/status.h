@@ -14,7 +14,7 @@ enum chrontel_status {
     CHRONTEL_OK = 0,               /**< Done. */
     CHRONTEL_ERROR_BAD_ARGUMENT,   /**< The request makes no sense. Nothing changed. */
     CHRONTEL_ERROR_UNSUPPORTED,    /**< This chip can't do it. Nothing changed. */
-    CHRONTEL_ERROR_UNDOCUMENTED,   /**< The chip can, but how is not public. Nothing changed. */
+    CHRONTEL_ERROR_UNDOCUMENTED,   /**< How to set this up is not public. Nothing changed. */
     CHRONTEL_ERROR_NO_ANSWER,      /**< Nothing acknowledged the address. */
     CHRONTEL_ERROR_WRONG_CHIP,     /**< Something answered, with another ID. */
     CHRONTEL_ERROR_BUS_FAULT,      /**< A transfer failed; see chrontel_last_bus_error(). */
@@ -64,7 +64,7 @@ enum chrontel_cause {
     CHRONTEL_CAUSE_SYNC_TIMING,        /**< The position or width of an input sync pulse. */
     CHRONTEL_CAUSE_LINE_LENGTH,        /**< The chip has this mode; its line length is unknown. */
     CHRONTEL_CAUSE_CLOCK_TOO_LOW,      /**< The pixel clock is below the chip's range. */
-    CHRONTEL_CAUSE_CLOCK_TOO_HIGH,     /**< The pixel clock, or its multiple, is above it. */
+    CHRONTEL_CAUSE_CLOCK_TOO_HIGH,     /**< The pixel clock, or its multiple, is too high. */
     CHRONTEL_CAUSE_FRAME_RATE,         /**< See chrontel_report::ideal_pixel_clock_hz. */
     CHRONTEL_CAUSE_OUTPUT_CLOCK,       /**< The output timing's clock is out of range. */
     CHRONTEL_CAUSE_FRAME_MEMORY,       /**< The input does not fit the frame memory. */
@@ -110,7 +110,8 @@ enum chrontel_warning {
     CHRONTEL_WARNING_ASSUMED_CRYSTAL = 0x400,
     /** A monitor or panel gets porches that the library made up, not a standard timing. */
     CHRONTEL_WARNING_MADE_UP_TIMING = 0x800,
-    /** The chip makes the syncs, and not as they were asked for; see chrontel_report::input. */
+    /** The chip makes the syncs, and its pulses differ from those asked for; see
+     *  chrontel_report::input. */
     CHRONTEL_WARNING_SYNC_PULSES = 0x1000
 };
 

@@ -31,8 +31,8 @@ struct chrontel_timing {
 
 /** A TV standard. Later releases may add values. */
 enum chrontel_standard {
-    /** NTSC, or PAL for 576-line interlaced input; 480p where YPbPr can't be interlaced. The only
-     *  choice for VGA, LVDS and DVI. */
+    /** Means NTSC, or PAL if the input is 576 interlaced lines. It means 480p where the chip's
+     *  YPbPr output can't be interlaced. VGA, LVDS and DVI take only this value. */
     CHRONTEL_STANDARD_DEFAULT = 0,
     CHRONTEL_STANDARD_NTSC,         /**< NTSC-M: 525 lines, 3.580 MHz. */
     CHRONTEL_STANDARD_NTSC_J,       /**< Japan: NTSC-M without the black set-up. */
@@ -58,7 +58,8 @@ enum chrontel_standard {
 
 /** The connectors that a mode drives. Later releases may add values. */
 enum chrontel_output {
-    /** CVBS; YPbPr for a progressive or HD standard; DVI on a chip with no TV encoder. */
+    /** Means CVBS, or YPbPr for a progressive or HD standard. On a chip with no TV encoder it means
+     *  DVI. */
     CHRONTEL_OUTPUT_DEFAULT = 0,
     CHRONTEL_OUTPUT_CVBS,        /**< Composite video. */
     CHRONTEL_OUTPUT_SVIDEO,      /**< S-Video. */
@@ -76,8 +77,8 @@ enum chrontel_output {
     CHRONTEL_OUTPUT_COUNT        /**< One past the last value. */
 };
 
-/** The lines in a whole frame of a standard, blanking included: 525, 625, 750, 1125 or 1250. 0 for
- *  the default standard, or for a value outside the enum. */
+/** The lines in a whole frame of a standard, blanking included: 525, 625, 750, 1125 or 1250.
+ *  Returns 0 for the default standard, or for a value outside the enum. */
 uint32_t chrontel_standard_lines(enum chrontel_standard standard);
 
 /** The total of one direction of a timing; 0 for NULL. */

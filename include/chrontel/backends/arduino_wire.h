@@ -21,16 +21,18 @@ class TwoWire;
 /** An Arduino bus. It must not move after chrontel_arduino_wire_init(). */
 struct chrontel_arduino_wire {
     struct chrontel_bus bus; /**< Give this to the library. */
-    /** The code of endTransmission() at the latest failure; 0 if there was none. A read has no
-     *  code, and counts as 5 if it timed out, else as 2 if nothing came and 4 if too little did. */
+    /** The code of endTransmission() at the latest failure; 0 if there was none. Wire gives no code
+     *  for a read, so a failed read counts as 5 if it timed out, as 2 if no byte came, and as 4 if
+     *  too few came. */
     int32_t last_error;
     /** @cond PRIVATE */
     TwoWire *wire;
     /** @endcond */
 };
 
-/** Makes the bus. A transfer that would not fit Wire's 32-byte buffer fails before it starts.
- *  Each read clears Wire's timeout flag, on a core that has one, to learn of its own timeout.
+/** Makes the bus. A transfer that would not fit Wire's 32-byte buffer fails before it starts. On a
+ *  core that has a timeout flag, each read clears it, so that the backend can tell whether that
+ *  read timed out.
  *
  *  @param port The backend.
  *  @param wire Such as `&Wire`, after begin(). On AVR, call setWireTimeout() too, or a stuck bus

@@ -17,7 +17,8 @@ extern "C" {
 struct chrontel_bitbang_pins {
     void (*set_scl)(void *context, bool high); /**< Releases SCL, or pulls it low. */
     void (*set_sda)(void *context, bool high); /**< Releases SDA, or pulls it low. */
-    /** The level on SCL. A board that can't read it returns true, and loses clock stretching. */
+    /** The level on SCL. If the board can't read it, return true; clock stretching then does not
+     *  work. */
     bool (*get_scl)(void *context);
     bool (*get_sda)(void *context); /**< The level on SDA. */
     /** Waits for at least this long, which is never more than a millisecond. */

@@ -17,7 +17,7 @@ extern "C" {
 struct i2c_master_bus_t;
 struct i2c_master_dev_t;
 
-/** The way to one encoder. It must not move after chrontel_esp_idf_i2c_init(). */
+/** A bus that reaches one encoder. It must not move after chrontel_esp_idf_i2c_init(). */
 struct chrontel_esp_idf_i2c {
     struct chrontel_bus bus; /**< Give this to the library. */
     int32_t last_error;      /**< The esp_err_t of the latest failure; 0 if there was none. */
@@ -42,7 +42,8 @@ enum chrontel_status chrontel_esp_idf_i2c_init(struct chrontel_esp_idf_i2c *port
 
 /** Removes the device, as i2c_del_master_bus() requires; later transfers fail.
  *
- *  @return #CHRONTEL_OK, also a second time; bad argument; or bus fault if the driver refuses. */
+ *  @return #CHRONTEL_OK, even if it was closed already; bad argument; or bus fault if the driver
+ *          refuses. */
 enum chrontel_status chrontel_esp_idf_i2c_close(struct chrontel_esp_idf_i2c *port);
 
 #ifdef __cplusplus

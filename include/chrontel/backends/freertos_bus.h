@@ -27,8 +27,8 @@ struct chrontel_freertos_bus {
     /** @endcond */
 };
 
-/** Wraps a bus. A delay of a tick or more sleeps. A shorter one, and any while the scheduler is not
- *  running, is left to `inner`.
+/** Wraps a bus. A delay of a tick or more sleeps. `inner` makes the shorter delays, and all delays
+ *  while the scheduler is not running.
  *
  *  While the scheduler is suspended nothing can wait for the mutex. If another task holds it then,
  *  the call's transfers fail with #CHRONTEL_BUS_FAULT, and nothing is sent.

@@ -15,8 +15,8 @@
 extern "C" {
 #endif
 
-/** An open adapter. It must not move after chrontel_linux_i2c_init(). It has no lock: threads that
- *  share it set chrontel_bus::lock and chrontel_bus::unlock, which get this struct as context. */
+/** An open adapter. It must not move after chrontel_linux_i2c_init(). It has no lock: if threads
+ *  share it, set chrontel_bus::lock and chrontel_bus::unlock, which get this struct as context. */
 struct chrontel_linux_i2c {
     struct chrontel_bus bus; /**< Give this to the library. */
     int32_t last_error;      /**< The errno of the latest failure; 0 if there was none. */

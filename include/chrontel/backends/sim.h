@@ -26,16 +26,17 @@ struct chrontel_sim_wiring {
     uint32_t crystal_hz; /**< Its crystal; 0 for none. */
     /** What the host sends. A clock of 0 is no signal, but a clock master uses its own instead. */
     struct chrontel_timing host;
-    struct chrontel_timing panel_host; /**< The same on the second port of an LVDS chip. */
+    struct chrontel_timing panel_host; /**< What the host sends to an LVDS chip's second port. */
     bool host_drives_sync;             /**< The host drives H and V. True at first. */
     enum chrontel_load load[CHRONTEL_DAC_COUNT]; /**< What is plugged into each DAC. */
     bool dvi_connected;                          /**< The level of the hot-plug pin. */
     uint8_t gpio_levels; /**< Bit n: the level on input pin n. All are high at first. */
-    /** Starts of the LVDS PLL that are still to fail, or #CHRONTEL_SIM_NEVER_LOCKS. */
+    /** How many more starts of the LVDS PLL will fail to lock, or #CHRONTEL_SIM_NEVER_LOCKS. */
     uint8_t failed_locks;
     bool memory_broken; /**< The frame memory never gets ready. */
-    /** Every wait reaches this chip's chrontel_bus::delay_us, so no delay means that no time has
-     *  passed. Otherwise, a wait of which the chip hears nothing is taken to have been slept. */
+    /** Set it if your port passes every wait on to this chip's chrontel_bus::delay_us, so that a
+     *  missing wait is caught. If it is false, and a wait is due but `delay_us` is not called, the
+     *  chip assumes that the port slept for long enough. */
     bool reports_all_delays;
 };
 
@@ -52,7 +53,7 @@ enum chrontel_sim_problem {
     CHRONTEL_SIM_MEMORY_NOT_READY, /**< The frame memory has not been initialised. */
     CHRONTEL_SIM_FRAME_TOO_LARGE,  /**< The input does not fit the frame memory as laid out. */
     CHRONTEL_SIM_UNKNOWN_MODE,     /**< No public source says what these settings do. */
-    CHRONTEL_SIM_BAD_FORMAT,       /**< The input format does not exist, or suit its settings. */
+    CHRONTEL_SIM_BAD_FORMAT,       /**< The input format is undefined, or its settings clash. */
     CHRONTEL_SIM_NO_CRYSTAL,       /**< The clock is to come from a crystal, and there is none. */
     CHRONTEL_SIM_NO_SIGNAL,        /**< The host sends nothing, or gets no clock to send it by. */
     CHRONTEL_SIM_NO_SYNC,          /**< Nothing marks the input's lines and frames. */
@@ -70,8 +71,8 @@ enum chrontel_sim_problem {
     CHRONTEL_SIM_PROBLEM_COUNT     /**< One past the last value. */
 };
 
-/** What software must not do: the bit numbers of chrontel_sim::violations. The rules on values hold
- *  while a DAC is powered. Later releases may add values. */
+/** What software must not do: the bit numbers of chrontel_sim::violations. The rules on register
+ *  values are checked only while a DAC is powered. Later releases may add values. */
 enum chrontel_sim_rule {
     CHRONTEL_SIM_RULE_UNDEFINED_REGISTER = 0, /**< Write to a test or undefined register. */
     CHRONTEL_SIM_RULE_RESERVED_BITS,          /**< Change bits that are to keep their value. */
@@ -103,8 +104,8 @@ enum chrontel_sim_rule {
  *  Later releases may add members. */
 struct chrontel_sim_picture {
     enum chrontel_sim_problem problem; /**< #CHRONTEL_SIM_LOCKED, or why not. */
-    /** The TV standard; the default one for other outputs. A chip with fixed modes has no code for
-     *  PAL-N, which shows as PAL. */
+    /** The TV standard, or #CHRONTEL_STANDARD_DEFAULT on an output that is not a TV's. A chip with
+     *  fixed modes has no code for PAL-N, which shows as PAL. */
     enum chrontel_standard standard;
     enum chrontel_output output;  /**< The connectors that carry a whole signal. */
     uint32_t field_rate_millihz;  /**< Fields, or progressive frames, in 1000 seconds. */
@@ -154,7 +155,8 @@ struct chrontel_sim {
  *
  *  @param sim  The simulated chip.
  *  @param part The part number: 7003 for the CH7003.
- *  @param seed Fills the registers whose reset values are unknown, alike after every reset.
+ *  @param seed Fills the registers whose reset values are unknown, with the same values after every
+ *              reset.
  *  @return #CHRONTEL_OK, bad argument for NULL, or unsupported for an unknown part. */
 enum chrontel_status chrontel_sim_init(struct chrontel_sim *sim, uint16_t part, uint32_t seed);
 
@@ -164,9 +166,10 @@ void chrontel_sim_reset(struct chrontel_sim *sim);
 /** A register as the bus would read it, with no side effect; 0 on a page that the chip lacks. */
 uint8_t chrontel_sim_peek(const struct chrontel_sim *sim, uint8_t page, uint8_t address);
 
-/** Puts the chip in the state in which it would give this dump, settled: locked and initialised if
- *  its registers allow. It keeps its own ID. `second_page` may be NULL. The rules on values are
- *  checked; no rule of sequence counts as broken. */
+/** Loads a dump of registers. The chip ends up as if it had been running with them for a while, so
+ *  its PLL is locked and its memory initialised if the registers allow that. It keeps its own ID.
+ *  `second_page` may be NULL. Forbidden values count as violations, but the rules on the order of
+ *  writes do not apply. */
 void chrontel_sim_load(struct chrontel_sim *sim, const uint8_t first_page[128],
                        const uint8_t second_page[128]);
 

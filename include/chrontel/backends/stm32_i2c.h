@@ -30,8 +30,8 @@ struct chrontel_stm32_i2c {
 /** Makes the bus. Its delays spin in HAL_Delay(), and so need the HAL's tick to be running.
  *
  *  @param port   The backend.
- *  @param handle The address of an I2C_HandleTypeDef, such as `&hi2c1`, after HAL_I2C_Init(). The
- *                type has no tag by which this header could name it.
+ *  @param handle The address of an I2C_HandleTypeDef, such as `&hi2c1`, after HAL_I2C_Init(). It is
+ *                a `void *` because this header can't declare that type without the HAL.
  *  @return #CHRONTEL_OK, bad argument, or wrong state if the handle is not initialised. */
 enum chrontel_status chrontel_stm32_i2c_init(struct chrontel_stm32_i2c *port, void *handle);
 

@@ -21,7 +21,7 @@ struct k_mutex;
 struct chrontel_zephyr_i2c {
     struct chrontel_bus bus; /**< Give this to the library. */
     /** The driver's negative errno at the latest failure; 0 if there was none. Most drivers give
-     *  -EIO for a missing acknowledge and for a fault alike; it counts as no answer. */
+     *  -EIO for a missing acknowledge and for a bus fault, so -EIO always counts as no answer. */
     int32_t last_error;
     /** @cond PRIVATE */
     const struct device *controller;
