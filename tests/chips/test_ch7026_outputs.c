@@ -195,6 +195,11 @@ Test(ch7026_outputs, refusals)
         {BAD_ARGUMENT(OUTPUT_TIMING), .mode = {OUTPUT(VGA), .output_timing.h.active = 800}},
         {BAD_ARGUMENT(OUTPUT_TIMING),
          .mode = {SIZE(640, 480), OUTPUT(VGA_BYPASS), .output_timing = {SVGA_AT(40000000)}}},
+        /* 62,632 by 137,156 is 2^33 more than the input's 800 by 525. */
+        {BAD_ARGUMENT(OUTPUT_TIMING),
+         .mode = {.input = {25175000, H(640, 656, 752, 800), V(480, 490, 492, 525)},
+                  OUTPUT(VGA_BYPASS),
+                  .output_timing = {0, {640, 0, 1, 61991}, {480, 65535, 65535, 5606}}}},
         {BAD_ARGUMENT(STANDARD), .mode = {STANDARD(720P60), OUTPUT(CVBS)}},
         {BAD_ARGUMENT(STANDARD), .mode = {STANDARD(PAL), OUTPUT(VGA)}},
         {BAD_ARGUMENT(DOT_CRAWL), .mode = {OUTPUT(VGA), .freeze_dot_crawl = true}},

@@ -181,10 +181,13 @@ static chrontel_refusal plan_picture(const struct chrontel_request *request)
     return CHRONTEL_ACCEPTED;
 }
 
-static bool has_same_raster(const struct chrontel_timing *a, const struct chrontel_timing *b)
+/* Nothing has checked `wanted`, so its frame may have more pixels than 32 bits count. */
+static bool has_same_raster(const struct chrontel_timing *wanted,
+                            const struct chrontel_timing *input)
 {
-    return a->h.active == b->h.active && a->v.active == b->v.active &&
-           chrontel_frame_pixels(a) == chrontel_frame_pixels(b);
+    return wanted->h.active == input->h.active && wanted->v.active == input->v.active &&
+           (uint64_t)chrontel_axis_total(&wanted->h) * chrontel_axis_total(&wanted->v) ==
+               chrontel_frame_pixels(input);
 }
 
 /* Only VGA is known to drive the sync pins, and beside S-Video only DAC 0 carries composite video.
