@@ -25,7 +25,7 @@ uint8_t chrontel_halvings(uint32_t clock_hz, uint32_t limit_hz)
     uint8_t count = 0;
 
     for (; clock_hz > limit_hz; count++) {
-        clock_hz -= clock_hz / 2;
+        clock_hz = (clock_hz - 1) / 2 + 1;
     }
     return count;
 }

@@ -12,7 +12,7 @@ uint32_t chrontel_put_field(uint8_t *registers, chrontel_field field, uint32_t v
     uint8_t *const target = &registers[CHRONTEL_ADDRESS_OF(field)];
 
     *target = chrontel_merge(*target, CHRONTEL_MASK_OF(field),
-                             (uint8_t)(value * chrontel_lowest_bit(field)));
+                             (uint8_t)((value & 0xFFU) * chrontel_lowest_bit(field)));
     return value / capacity(field);
 }
 

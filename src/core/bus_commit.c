@@ -59,9 +59,11 @@ static void start_over(struct chrontel_device *device)
 /* Sets bits in the chip, through the cache if that knows the register. */
 static void enforce(struct chrontel_device *device, const struct chrontel_override *bits)
 {
-    if (bits->page == 0 && chrontel_has(device->known, bits->address)) {
-        chrontel_store(device, bits->address, device->cache[bits->address]);
-        chrontel_sync_cache(device, bits->address, bits->address);
+    const uint8_t address = bits->address;
+
+    if (bits->page == 0 && chrontel_has(device->known, address)) {
+        chrontel_store(device, address, device->cache[address]);
+        chrontel_sync_cache(device, address, address);
     } else {
         chrontel_modify(device, bits);
     }
@@ -113,19 +115,23 @@ void chrontel_commit(struct chrontel_device *device, uint32_t streams)
         streams = CHRONTEL_ALL_STREAMS;
     }
     for (struct chrontel_stream *stream = device->streams; stream < end; stream++) {
-        if (stream->path != NULL && stream->needs_restart) {
+        const struct chrontel_path *const path = stream->path;
+
+        if (path != NULL && stream->needs_restart) {
             device->needs_overrides = true;
-            stream->path->halt(device);
+            path->halt(device);
         }
     }
     chrontel_stop_idle_paths(device, streams);
     load(device);
     for (struct chrontel_stream *stream = device->streams; stream < end; stream++, streams /= 2) {
-        if (stream->path != NULL && streams % 2 != 0) {
-            stream->path->set_power(device, (enum chrontel_power)stream->power,
-                                    stream->power == CHRONTEL_POWER_ON
-                                        ? stream->dacs & (uint8_t)~stream->dacs_masked
-                                        : 0);
+        const struct chrontel_path *const path = stream->path;
+
+        if (path != NULL && streams % 2 != 0) {
+            path->set_power(device, (enum chrontel_power)stream->power,
+                            stream->power == CHRONTEL_POWER_ON
+                                ? stream->dacs & (uint8_t)~stream->dacs_masked
+                                : 0);
             stream->needs_restart = chrontel_failed(device);
         }
     }

@@ -77,10 +77,11 @@ bool chrontel_link_is_ready(struct chrontel_device *device)
 
 static void push_undo(struct chrontel_device *device, uint8_t address, uint8_t undo_value)
 {
-    uint8_t *const entry = device->undo[device->undo_count++];
+    const size_t top = device->undo_count;
 
-    entry[0] = address;
-    entry[1] = undo_value;
+    device->undo[top][0] = address;
+    device->undo[top][1] = undo_value;
+    device->undo_count = (uint8_t)(top + 1U);
 }
 
 void chrontel_write_temporary(struct chrontel_device *device, uint8_t address, uint8_t value,

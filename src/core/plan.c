@@ -6,9 +6,10 @@ static void export_registers(const struct chrontel_request *request,
                              struct chrontel_registers *registers)
 {
     const struct chrontel_board *const board = request->board;
+    const size_t register_count = request->path->register_count;
 
     *registers = (struct chrontel_registers){{0}, {0}};
-    for (size_t index = 0; index < request->path->register_count; index++) {
+    for (size_t index = 0; index < register_count; index++) {
         const struct chrontel_register_spec *const spec = &request->path->registers[index];
 
         registers->value[spec->address] = request->image[spec->address];
@@ -16,11 +17,13 @@ static void export_registers(const struct chrontel_request *request,
     }
     for (size_t index = 0; index < board->override_count; index++) {
         const struct chrontel_override *const entry = &board->overrides[index];
-        uint8_t *const value = &registers->value[entry->address];
+        /* The planner has checked the address, but this shows the bound where it is needed. */
+        const size_t address = entry->address % CHRONTEL_REGISTER_COUNT;
+        uint8_t *const value = &registers->value[address];
 
         if (entry->page == 0) {
             *value = chrontel_merge(*value, entry->mask, entry->value);
-            registers->mask[entry->address] |= entry->mask;
+            registers->mask[address] |= entry->mask;
         }
     }
 }

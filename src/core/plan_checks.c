@@ -15,14 +15,13 @@ chrontel_refusal chrontel_check_timing(const struct chrontel_timing *timing)
     if (timing->h.active == 0 || timing->v.active == 0) {
         return CHRONTEL_INVALID(INPUT_SIZE);
     }
-    if (h_total == timing->h.active && v_total == timing->v.active) {
-        return (h_total | v_total) > CHRONTEL_MAX_TOTAL ? CHRONTEL_INVALID(INPUT_SIZE)
-                                                        : CHRONTEL_ACCEPTED;
-    }
+
+    const bool has_blanking = h_total + v_total != (uint32_t)timing->h.active + timing->v.active;
+
     if ((h_total | v_total) > CHRONTEL_MAX_TOTAL) {
-        return CHRONTEL_INVALID(TOTALS);
+        return has_blanking ? CHRONTEL_INVALID(TOTALS) : CHRONTEL_INVALID(INPUT_SIZE);
     }
-    if (timing->h.sync == 0 || timing->v.sync == 0) {
+    if (has_blanking && (timing->h.sync == 0 || timing->v.sync == 0)) {
         return CHRONTEL_INVALID(SYNC_TIMING);
     }
     return CHRONTEL_ACCEPTED;
@@ -35,9 +34,10 @@ chrontel_refusal chrontel_lock_to_tv(struct chrontel_report *report, uint32_t id
         report->input.pixel_clock_hz = ideal_clock_hz;
     }
     report->clock_error_ppm = chrontel_ppm(report->input.pixel_clock_hz, ideal_clock_hz);
-    if (chrontel_exceeds(report->clock_error_ppm, CHRONTEL_TOLERATED_PPM)) {
-        report->warnings |= CHRONTEL_WARNING_FRAME_RATE;
+    if (!chrontel_exceeds(report->clock_error_ppm, CHRONTEL_TOLERATED_PPM)) {
+        return CHRONTEL_ACCEPTED;
     }
+    report->warnings |= CHRONTEL_WARNING_FRAME_RATE;
     return chrontel_exceeds(report->clock_error_ppm, REFUSED_PPM) ? CHRONTEL_UNSUPPORTED(FRAME_RATE)
                                                                   : CHRONTEL_ACCEPTED;
 }

@@ -13,13 +13,13 @@ enum agreement {
     AGREES
 };
 
-static const chrontel_refusal refusals[] = {
+/* These causes are early enough in their enum for a byte to hold the refusal. */
+static const uint8_t refusals[] = {
     [OTHER_SIZE] = CHRONTEL_UNSUPPORTED(INPUT_SIZE),
     [OTHER_SCAN] = CHRONTEL_UNSUPPORTED(INTERLACE),
     [OTHER_SCALE] = CHRONTEL_UNSUPPORTED(SCALE),
     [OTHER_TOTALS] = CHRONTEL_UNSUPPORTED(TOTALS),
     [UNKNOWN_LINE_LENGTH] = CHRONTEL_UNDOCUMENTED(LINE_LENGTH),
-    [AGREES] = CHRONTEL_ACCEPTED,
 };
 
 static enum agreement compare(const struct chrontel_request *request,
@@ -40,7 +40,7 @@ static enum agreement compare(const struct chrontel_request *request,
     }
     if (chrontel_has_totals(input) &&
         (chrontel_axis_total(&input->v) != chrontel_fixed_v_total(mode) ||
-         (mode->h_total != 0 && chrontel_axis_total(&input->h) != mode->h_total))) {
+         (chrontel_axis_total(&input->h) != mode->h_total && mode->h_total != 0))) {
         return OTHER_TOTALS;
     }
     return mode->h_total == 0 ? UNKNOWN_LINE_LENGTH : AGREES;
@@ -72,6 +72,7 @@ chrontel_refusal chrontel_choose_fixed_mode(struct chrontel_request *request)
     const struct chrontel_fixed_mode *const end = table->modes + table->count;
     const uint16_t width = request->mode->input.h.active;
     const uint16_t height = request->mode->input.v.active;
+    const struct chrontel_fixed_mode *chosen = table->modes;
     uint32_t lowest_cost = CHRONTEL_U32_MAX;
     enum agreement best = OTHER_SIZE;
 
@@ -90,9 +91,13 @@ chrontel_refusal chrontel_choose_fixed_mode(struct chrontel_request *request)
 
             if (cost <= lowest_cost) {
                 lowest_cost = cost;
-                request->fixed_mode = *mode;
+                chosen = mode;
             }
         }
     }
-    return refusals[best];
+    if (best != AGREES) {
+        return refusals[best];
+    }
+    request->fixed_mode = *chosen;
+    return CHRONTEL_ACCEPTED;
 }

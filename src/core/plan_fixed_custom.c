@@ -22,7 +22,7 @@ chrontel_refusal chrontel_choose_fixed_or_custom_mode(struct chrontel_request *r
     if ((request->options & CHRONTEL_OPTION(CUSTOM_MODE)) == 0) {
         return chrontel_choose_fixed_mode(request);
     }
-    if (numerator == 0 || denominator == 0 || (numerator | denominator) > 15) {
+    if (numerator == 0 || numerator > 15 || denominator == 0 || denominator > 15) {
         return CHRONTEL_INVALID(SCALE);
     }
 

@@ -24,7 +24,6 @@ static const uint8_t bt601_middle_line[2] = {139, 167};
 /* Crystal cycles in a TV line, times 11: for 525 lines, then 625. */
 static const uint16_t crystal_cycles_x11[2] = {10010, 10080};
 
-/* One that can have its dots frozen is followed by the one that does so. */
 enum subcarrier {
     NTSC,
     NTSC_FROZEN,
@@ -72,10 +71,11 @@ static void set(const struct chrontel_request *request, enum chrontel_fixed_sett
                        layout->settings[setting].low, value);
 }
 
-static uint32_t line_samples(const struct chrontel_fixed_mode *mode)
+/* No mode has more than 8191. */
+static uint16_t line_samples(const struct chrontel_fixed_mode *mode)
 {
-    return (uint32_t)mode->h_total * mode->sampling_eighths * CHRONTEL_DENOMINATOR_OF(mode) /
-           (4U * CHRONTEL_NUMERATOR_OF(mode));
+    return (uint16_t)((uint32_t)mode->h_total * mode->sampling_eighths *
+                      CHRONTEL_DENOMINATOR_OF(mode) / (4U * CHRONTEL_NUMERATOR_OF(mode)));
 }
 
 /* Two samples a pixel, but the widest input is narrowed by a quarter. */
@@ -160,11 +160,14 @@ chrontel_refusal chrontel_plan_fixed_subcarrier(struct chrontel_request *request
     uint32_t subcarrier = colours[report->standard].subcarrier;
 
     if (frozen) {
-        if (report->standard > CHRONTEL_STANDARD_NTSC_J &&
-            (subcarrier != PAL || (request->fixed_mode.flags & CHRONTEL_TWO_EXTRA_LINES) == 0)) {
+        if (report->standard <= CHRONTEL_STANDARD_NTSC_J) {
+            subcarrier = NTSC_FROZEN;
+        } else if (subcarrier == PAL &&
+                   (request->fixed_mode.flags & CHRONTEL_TWO_EXTRA_LINES) != 0) {
+            subcarrier = PAL_CALM_ON_627_LINES;
+        } else {
             return CHRONTEL_UNSUPPORTED(DOT_CRAWL);
         }
-        subcarrier++;
     }
 
     const uint32_t divisor =
@@ -212,7 +215,7 @@ void chrontel_centre_fixed_mode(const struct chrontel_fixed_encoder *encoder,
     const struct chrontel_centring *const centring = &encoder->centring;
     const uint32_t system = mode->flags & CHRONTEL_625_LINES;
     const uint32_t field_lines = CHRONTEL_LAST_FIELD_LINE(system != 0) + 1;
-    const int32_t across = (int32_t)(centring->per_line_sample[system] * line_samples(mode)) -
+    const int32_t across = (int32_t)centring->per_line_sample[system] * line_samples(mode) -
                            (int32_t)(centring->per_picture_sample * picture_samples(input)) +
                            centring->offset;
     const uint32_t half_lines_to_middle =
@@ -234,12 +237,13 @@ static void take_pulse(const struct chrontel_request *request, struct chrontel_a
                        uint32_t length)
 {
     const uint32_t lead = (uint32_t)axis->sync + axis->back_porch;
+    const uint32_t sync = length < lead ? length : lead;
 
     if (axis->sync != length && chrontel_has_totals(&request->mode->input)) {
         chrontel_warn(request, CHRONTEL_WARNING_SYNC_PULSES);
     }
-    axis->sync = (uint16_t)(length < lead ? length : lead);
-    axis->back_porch = (uint16_t)(lead - axis->sync);
+    axis->sync = (uint16_t)sync;
+    axis->back_porch = (uint16_t)(lead - sync);
 }
 
 chrontel_refusal chrontel_plan_fixed_position(struct chrontel_request *request)
@@ -260,17 +264,16 @@ chrontel_refusal chrontel_plan_fixed_position(struct chrontel_request *request)
     }
     report->scale =
         (struct chrontel_scale){CHRONTEL_NUMERATOR_OF(mode), CHRONTEL_DENOMINATOR_OF(mode)};
-    report->picture_width = (uint16_t)(chrontel_axis_total(&report->output_timing.h) *
-                                       picture_samples(input) / line_samples(mode));
+    report->picture_width = (uint16_t)chrontel_divide(
+        (uint32_t)(chrontel_axis_total(&report->output_timing.h) * picture_samples(input)),
+        line_samples(mode));
     report->picture_height =
         (uint16_t)((uint32_t)input->v.active * report->scale.numerator / report->scale.denominator);
     chrontel_centre_fixed_mode(encoder, mode, input, centre);
     if (request->board->sync_source == CHRONTEL_SYNC_FROM_CHIP) {
-        const uint32_t lines = encoder->vsync_lines != 0 ? encoder->vsync_lines : 1U;
-
         take_pulse(request, &input->h, HSYNC_PIXELS);
         /* An interlaced timing counts the pulses of both fields. */
-        take_pulse(request, &input->v, lines << input->interlaced);
+        take_pulse(request, &input->v, (uint32_t)encoder->vsync_lines << input->interlaced);
     }
 
     const uint32_t first_pixel =

@@ -51,7 +51,7 @@ struct chrontel_fixed_encoder {
     uint16_t measured_standards;
     uint16_t inferred_standards;
     struct chrontel_centring centring;
-    uint8_t vsync_lines; /* Of the pulse that the chip drives; 0 stands for one. */
+    uint8_t vsync_lines; /* Of the pulse that the chip drives. */
 };
 
 /* The steps that plan a fixed mode, in this order, once an earlier step has chosen it. */

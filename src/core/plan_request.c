@@ -94,7 +94,7 @@ static chrontel_refusal choose_format(struct chrontel_request *request)
     if (row->evidence == CHRONTEL_UNKNOWN) {
         return CHRONTEL_UNDOCUMENTED(DATA_BUS);
     }
-    if (row->evidence == CHRONTEL_INFERRED) {
+    if (row->evidence != CHRONTEL_KNOWN) {
         chrontel_mark_inferred(request);
     }
     request->format = row;
@@ -131,7 +131,7 @@ static chrontel_refusal check_input(struct chrontel_request *request)
         return CHRONTEL_INVALID(STANDARD);
     }
     request->report->input = request->mode->input;
-    return chrontel_check_timing(&request->mode->input);
+    return chrontel_check_timing(&request->report->input);
 }
 
 static chrontel_refusal run_steps(struct chrontel_request *request, const chrontel_step *step)

@@ -25,7 +25,7 @@ enum ch7017_trait {
 
 /* A value in its field's place, to put a register together, or to add to a field that is 0. */
 #define CH7017_BITS(field, value)                                                                  \
-    ((uint32_t)(value) * ((uint32_t)(field) & (0U - (uint32_t)(field))))
+    ((uint32_t)(value) * ((uint32_t)(field) & ~((uint32_t)(field)-1U)))
 
 extern const struct chrontel_fixed_modes chrontel_ch7017_modes;
 
@@ -65,7 +65,7 @@ uint32_t chrontel_ch7017_interpret_loads(struct chrontel_device *device,
 /* The power register with these bits set, and all DACs off but these. */
 static inline uint8_t ch7017_power_state(uint8_t bits, uint8_t dacs)
 {
-    return (uint8_t)(bits | ((~(uint32_t)dacs << 1) & CHRONTEL_MASK_OF(DACPD)));
+    return (uint8_t)(bits | (((uint8_t)~dacs << 1) & CHRONTEL_MASK_OF(DACPD)));
 }
 
 /* The TV encoder of every part but the CH7206A. */

@@ -35,14 +35,14 @@ static bool is_dvd_part(const struct chrontel_request *request)
     return (request->chip->traits & CH7017_DVD_PART) != 0;
 }
 
+/* The chip numbers its sources from the crystal on, in the order of the enum. */
+static uint8_t source_code(enum chrontel_buffered_clock source)
+{
+    return source >= CHRONTEL_BCO_CRYSTAL ? (uint8_t)(source - CHRONTEL_BCO_CRYSTAL) : 0;
+}
+
 static void put_buffered_clock(const struct chrontel_request *request, bool is_rgb_monitor)
 {
-    static const uint8_t codes[CHRONTEL_BCO_COUNT] = {
-        [CHRONTEL_BCO_CRYSTAL] = 0,           [CHRONTEL_BCO_27MHZ] = 1,
-        [CHRONTEL_BCO_FIELD_ID] = 3,          [CHRONTEL_BCO_SUBCARRIER_SINE] = 4,
-        [CHRONTEL_BCO_SUBCARRIER_COSINE] = 5, [CHRONTEL_BCO_INPUT_VSYNC] = 6,
-        [CHRONTEL_BCO_TV_VSYNC] = 7,
-    };
     const struct chrontel_board *const board = request->board;
     uint8_t *const image = request->image;
 
@@ -50,14 +50,14 @@ static void put_buffered_clock(const struct chrontel_request *request, bool is_r
         image[BUFFERED_CLOCK] =
             (uint8_t)(CH7017_BITS(BCOEN, board->buffered_clock != CHRONTEL_BCO_OFF) |
                       CH7017_BITS(BCOP, !board->invert_buffered_clock) |
-                      CH7017_BITS(BCO, codes[board->buffered_clock]));
+                      CH7017_BITS(BCO, source_code(board->buffered_clock)));
     } else if (is_rgb_monitor && board->sync_output == CHRONTEL_SYNC_OUTPUT_NONE) {
         image[BUFFERED_CLOCK] = 0;
     } else if (is_rgb_monitor) {
         /* The CH7206A's datasheet has BCOP set for a true sync. Intel's driver leaves it clear. */
         image[BUFFERED_CLOCK] =
             (uint8_t)(CH7017_BITS(BCOEN, 1) | CH7017_BITS(BCOP, is_dvd_part(request)) |
-                      CH7017_BITS(BCO, codes[CHRONTEL_BCO_INPUT_VSYNC]));
+                      CH7017_BITS(BCO, source_code(CHRONTEL_BCO_INPUT_VSYNC)));
     }
 }
 

@@ -73,7 +73,7 @@ chrontel_refusal chrontel_ch7026_plan_clocks(struct chrontel_request *request)
     if (output_hz < (VCO_FLOOR_HZ >> MAX_DIVIDER_LOG2) || output_hz > MEMORY_CLOCK_LIMIT_HZ) {
         return CHRONTEL_UNSUPPORTED(OUTPUT_CLOCK);
     }
-    while ((output_hz << output_log2) < VCO_FLOOR_HZ) {
+    while (output_hz < (VCO_FLOOR_HZ >> output_log2)) {
         output_log2++;
     }
     if (((SEEN_DIVIDERS >> reference_log2) & (SEEN_DIVIDERS >> output_log2) & 1U) == 0) {
