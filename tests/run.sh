@@ -6,7 +6,7 @@ source "$(dirname "$0")/common.sh"
 
 quick_stages=(suites examples)
 all_stages=("${quick_stages[@]}" format tidy layers reference api packaging targets platforms docs fuzz
-    threads coverage budgets)
+    threads coverage budgets proofs)
 builds=$(realpath -m "${CHRONTEL_BUILD_DIR:-$root/build-tests}")
 
 usage() {
@@ -30,6 +30,7 @@ With no argument it runs the first two stages.
   threads    threads sharing a device, under ThreadSanitizer
   coverage   at least 95 % of the lines of src/core and src/chips
   budgets    bus bytes, instructions, flash and stack against docs/figures.md
+  proofs     Frama-C finds no new alarm in the planners, the player, open and set_mode
 
 CHRONTEL_BUILD_DIR names the folder for the builds (build-tests). CHRONTEL_NO_INSTALL=1 installs
 nothing.
@@ -127,6 +128,7 @@ stage_targets() { bash "$root/tests/targets/run.sh"; }
 stage_platforms() { run_scripts "$root"/tests/platforms/*.sh; }
 stage_docs() { run_scripts "$root/tests/docs/run.sh"; }
 stage_fuzz() { run_scripts "$root/tests/fuzz/run.sh"; }
+stage_proofs() { bash "$root/tests/proofs/run.sh"; }
 stage_budgets() { bash "$root/tests/bench/run.sh"; }
 
 # Prints how many Criterion tests passed, failed and were skipped.

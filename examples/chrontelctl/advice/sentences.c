@@ -51,8 +51,8 @@ static const char *const cause_remedies[CHRONTEL_CAUSE_COUNT] = {
     [CHRONTEL_CAUSE_PANEL] = "give it 1 or 2 links, and dither only for 18 bits",
     [CHRONTEL_CAUSE_PANEL_DELAY] = "shorten it to the limit in board.h",
     [CHRONTEL_CAUSE_UP_SCALER] = "send the panel's native size",
-    [CHRONTEL_CAUSE_OVERRIDE] = "name a register that the chip has, keep the value within the "
-                                "mask, and leave the page register and the reset bit alone",
+    [CHRONTEL_CAUSE_OVERRIDE] =
+        "keep to the chip's registers and the mask, and leave the page and reset bits alone",
     [CHRONTEL_CAUSE_ADDRESS] = "give one from 0x08 to 0x77, usually 0x75 or 0x76",
     [CHRONTEL_CAUSE_ADDRESS_8_BIT] = "give 0x76 for 0xEC, 0x75 for 0xEA",
     [CHRONTEL_CAUSE_BUS] = "give it both callbacks, and a limit of 0 or at least 2",
