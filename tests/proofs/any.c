@@ -1,8 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 #include "any.h"
 
-#include <__fc_builtin.h>
-
 /* The most that fit in one object where a pointer difference has 16 bits. */
 #define MOST_OVERRIDES 8191U
 
@@ -14,8 +12,6 @@ static volatile uint16_t any_u16;
 static volatile uint32_t any_u32;
 static volatile int32_t any_i32;
 static volatile unsigned any_enum;
-
-
 
 bool either(void)
 {
@@ -70,7 +66,7 @@ void make_any_board(struct chrontel_board *board)
     board->boost_dacs = either();
     board->ignore_hot_plug = either();
     board->allow_full_power_down = either();
-    Frama_C_make_unknown((char *)overrides, sizeof overrides);
+    make_any_bytes((uint8_t *)overrides, sizeof overrides);
     board->overrides = overrides;
     board->override_count = count < MOST_OVERRIDES ? count : MOST_OVERRIDES;
 }
@@ -112,11 +108,14 @@ void make_any_mode(struct chrontel_mode *mode)
 }
 
 static int32_t check_and_answer(void *context, uint8_t address, const uint8_t *tx, size_t tx_len,
-                        uint8_t *rx, size_t rx_len)
+                                uint8_t *rx, size_t rx_len)
 {
     const int32_t result = any_i32;
 
     (void)context;
+    (void)address;
+    (void)tx;
+    (void)tx_len;
     /*@ assert address_has_7_bits: address < 128; */
     /*@ assert tx_is_not_empty: tx_len > 0; */
     /*@ assert tx_is_readable: \valid_read(tx + (0 .. tx_len - 1)); */

@@ -11,6 +11,12 @@ extern volatile size_t any_size;
 
 bool either(void);
 
+/* It has no body, so Eva goes by this contract. */
+/*@ requires \valid(bytes + (0 .. size - 1));
+    assigns bytes[0 .. size - 1] \from any_u8;
+    ensures \initialized(bytes + (0 .. size - 1)); */
+void make_any_bytes(uint8_t *bytes, size_t size);
+
 /* Every member gets any value of its type. The padding gets none, and nor does a new member that is
  * forgotten here, so reading one is an alarm. */
 void make_any_board(struct chrontel_board *board);

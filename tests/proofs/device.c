@@ -3,14 +3,12 @@
  * answer anything. planner.c has proved the planner, so here one that may plan anything stands in
  * for it. */
 #define chrontel_run_planner real_planner
-#include "../../src/core/plan_request.c"
+#include "../../src/core/plan_request.c" /* NOLINT(bugprone-suspicious-include) */
 #undef chrontel_run_planner
 
 #include "any.h"
 #include "goals.h"
 #include "parts.h"
-
-#include <__fc_builtin.h>
 
 #define LAST_7_BIT_ADDRESS 0x7FU
 
@@ -28,7 +26,7 @@ enum chrontel_status chrontel_run_planner(struct chrontel_request *request)
 {
     const uint8_t status = any_u8;
 
-    Frama_C_make_unknown((char *)request->report, sizeof *request->report);
+    make_any_bytes((uint8_t *)request->report, sizeof *request->report);
     if (status != CHRONTEL_OK) {
         return status;
     }
@@ -47,10 +45,10 @@ static void add_any_history(struct chrontel_device *device)
     device->undo_is_pending = either();
     device->undo_count = any_u8 % (CHRONTEL_LENGTH(device->undo) + 1U);
     device->staying_off = any_u8;
-    Frama_C_make_unknown((char *)device->undo, sizeof device->undo);
-    Frama_C_make_unknown((char *)device->known, sizeof device->known);
-    Frama_C_make_unknown((char *)device->dirty, sizeof device->dirty);
-    Frama_C_make_unknown((char *)device->cache, sizeof device->cache);
+    make_any_bytes((uint8_t *)device->undo, sizeof device->undo);
+    make_any_bytes(device->known, sizeof device->known);
+    make_any_bytes(device->dirty, sizeof device->dirty);
+    make_any_bytes(device->cache, sizeof device->cache);
     for (size_t index = 0; index < CHRONTEL_STREAM_COUNT; index++) {
         struct chrontel_stream *const stream = &device->streams[index];
 
@@ -110,7 +108,7 @@ static void prove_part(const struct chrontel_chip *chip)
     }
     make_any_board(&board);
     /* Eva would not carry the library's own check of the address back into the device. */
-    if (board.address <= LAST_7_BIT_ADDRESS) {
+    if (board.address <= LAST_7_BIT_ADDRESS) { /* NOLINT(bugprone-branch-clone) */
         open_with(chip, &board);
     } else {
         open_with(chip, &board);

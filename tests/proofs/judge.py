@@ -46,7 +46,8 @@ def complaints(analysis: Analysis, result: Result, sections: dict[str, Accepted]
     alarms = sections[section_of(analysis)].alarms
     # Checking for wrap-around must not cut off any code.
     unreached = sections[analysis.harness].unreached
-    found = [f"new alarm at {result.places[alarm]}\n    {alarm}" for alarm in result.alarms - alarms]
+    found = [f"new alarm at {result.places[alarm]}\n    {alarm}"
+             for alarm in result.alarms - alarms]
     if not result.goals:
         found.append("the harness set no goal")
     found += [f"goal {goal} is out of reach" for goal in sorted(result.goals - result.reached)]

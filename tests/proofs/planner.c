@@ -4,8 +4,8 @@
 #include "goals.h"
 #include "parts.h"
 
-/* Eva is precise only on one path at a time, so the outputs are sorted into cases. Each path has one
- * for its TV outputs and one for its monitor outputs, and the last has those that the part lacks. */
+/* Eva is precise only on one path at a time, so the outputs are sorted into cases. Each path has
+ * one for its TV outputs and one for its monitor outputs. The last is for all other outputs. */
 #define LACKING_OUTPUTS (2U * PATH_COUNT)
 
 static size_t case_of(const struct chrontel_chip *chip, enum chrontel_output output)

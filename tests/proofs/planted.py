@@ -1,4 +1,4 @@
-"""Faults that are planted in a copy of the sources on each run, to show that the proofs can fail."""
+"""Faults that each run plants in a copy of the sources, to show that the proofs can fail."""
 
 import re
 import shutil

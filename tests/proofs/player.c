@@ -1,15 +1,13 @@
 /* SPDX-License-Identifier: MIT */
 /* chrontel_play() on every script. Eva keeps no relation between a pointer and a length, so the two
  * bounds that need one are proved apart, by cases, on the player's own functions. */
-#include "../../src/core/script.c"
+#include "../../src/core/script.c" /* NOLINT(bugprone-suspicious-include) */
 #include "any.h"
 #include "goals.h"
 
-#include <__fc_builtin.h>
-
 /* The header has 16 bits for the size. */
 #define LONGEST_SCRIPT 65535U
-#define EXACT_SIZES 128U
+#define EXACT_SIZES    128U
 
 enum goal {
     WHOLE_SCRIPT,
@@ -63,7 +61,7 @@ static void run_any_step(const struct chrontel_bus *bus, unsigned limit)
     struct cursor cursor = {any_size, any_size};
     struct player player;
 
-    Frama_C_make_unknown((char *)player.step, sizeof player.step);
+    make_any_bytes(player.step, sizeof player.step);
     player.last_read = any_u8;
     player.bus = bus;
     player.script = header;
@@ -121,7 +119,7 @@ static void prove_reads(void)
 
 int main(void)
 {
-    Frama_C_make_unknown((char *)memory, sizeof memory);
+    make_any_bytes(memory, sizeof memory);
     prove_whole_scripts();
     prove_transfers();
     prove_reads();

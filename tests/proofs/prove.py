@@ -58,7 +58,8 @@ def prove(arguments: argparse.Namespace, scratch: Path) -> bool:
     with ThreadPoolExecutor(arguments.jobs) as pool:
         proofs = [pool.submit(eva.run, analysis, TREE, logs / re.sub(r"\W+", "-", str(analysis)))
                   for analysis in chosen]
-        trials = [pool.submit(eva.run, fault.analysis, scratch / str(index), logs / f"fault-{index}")
+        trials = [pool.submit(eva.run, fault.analysis, scratch / str(index),
+                              logs / f"fault-{index}")
                   for index, fault in enumerate(faults)]
         for analysis, proof in zip(chosen, proofs):
             result = results[analysis] = proof.result()
