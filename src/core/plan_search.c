@@ -60,6 +60,12 @@ static bool passes_through(const struct chrontel_report *report)
     return chrontel_is_monitor(report->output) && report->output != CHRONTEL_OUTPUT_VGA;
 }
 
+/* Whether a trial is refused, or misses its rate by so much that it would be if that were named. */
+static bool is_far_off(uint32_t rank)
+{
+    return rank > RANK_OFF_RATE + REFUSED_RATE_PPM;
+}
+
 /* Shape 0 is the first choice. After it come a monitor's reduced blanking, or the chip's modes. */
 static bool has_shape(const struct search *search, uint32_t shape)
 {
@@ -74,7 +80,7 @@ static bool has_shape(const struct search *search, uint32_t shape)
                 search->wanted.pixel_clock_hz != 0);
     }
     return shape == 1 && chrontel_is_monitor(request->report->output) &&
-           (search->best_rank >= RANK_REFUSED || search->best_is_reshaped ||
+           (is_far_off(search->best_rank) || search->best_is_reshaped ||
             (search->best_rank >= RANK_OFF_RATE && !search->is_fast_enough));
 }
 
@@ -220,11 +226,13 @@ static uint32_t take_clock(struct search *search, uint32_t choice)
     return rank + error * RANK_EACH_PPM + (search->reshaped ? RANK_EACH_WARNING : 0);
 }
 
-/* Reduced blanking that misses its rate is no gain on a normal one that works at all. */
+/* Reduced blanking that misses its rate is no gain on a normal one that works, unless that is
+ * far off and this is not. */
 static bool is_needless_reduction(const struct search *search, uint32_t shape, uint32_t rank)
 {
     return shape != 0 && chrontel_is_monitor(search->request.report->output) &&
-           rank >= RANK_OFF_RATE && search->best_rank < RANK_REFUSED;
+           rank >= RANK_OFF_RATE && search->best_rank < RANK_REFUSED &&
+           (is_far_off(rank) || !is_far_off(search->best_rank));
 }
 
 /* The planner would only refuse it, which takes far longer than this. */

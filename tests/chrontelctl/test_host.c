@@ -42,6 +42,10 @@ Test(host, the_search_gives_a_divider_and_keeps_to_the_limits)
 {
     static const char *const cases[][2] = {
         {"ch7301 --mode 1024x768 --pclk-source 390MHz --pclk-dividers 2-16", "Divider:    6, "},
+        /* DMT's reduced blanking, where a faster clock is of no use to the normal one. */
+        {"ch7301 --mode 1920x1200 --pclk-source 308MHz", " 154 1920 1968 2000 2080 "},
+        {"ch7301 --mode 1680x1050@60 --pclk-source 238MHz", " 119 1680 1728 1760 1840 "},
+        {"ch7301 --mode 1024x768 --pclk 56MHz,66MHz", " 66 1024 1048 1184 1344 "},
         {"ch7003 --standard pal --pclk-source 189MHz --pclk-dividers 5-7", "Divider:    6, "},
         {"ch7003 --standard pal --pclk 25MHz,26.25MHz,27MHz", ".clock_role = CHRONTEL_CLOCK_SLAVE"},
         {"ch7024 --modeline '0 320 327 387 736 240 243 253 272' --pclk-source 192MHz",
