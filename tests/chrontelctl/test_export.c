@@ -303,3 +303,8 @@ Test(export, the_drawing_has_the_screen_that_was_stated)
 {
     expect_within(SUCCEEDS(FITTED "--svg")->out, "width=\"440.0\" height=\"247.5\"");
 }
+
+Test(export, a_register_whose_bits_are_assumed_is_written_once)
+{
+    SUCCEEDS("chrontelctl plan --chip ch7017 --emit mem rom && test $(grep -c '^0047' rom) = 1");
+}

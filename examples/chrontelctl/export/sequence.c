@@ -16,7 +16,8 @@ struct recorder {
     struct chrontel_sim chips[CHIP_COUNT];
     bool opened;
     bool just_assumed;
-    uint32_t last_wait_us; /* 0 unless the latest event was a wait. */
+    bool assumed[UINT8_MAX + 1]; /* By register byte: its latest step is an assumption. */
+    uint32_t last_wait_us;       /* 0 unless the latest event was a wait. */
     struct step *poll;
     uint32_t poll_start_us;
 };
@@ -39,11 +40,29 @@ static struct chrontel_override planned_bits(const struct recorder *recorder, ui
     return bits;
 }
 
+static const struct step *latest_step_for(const struct sequence *sequence, uint8_t address)
+{
+    for (size_t index = sequence->count; index > 0; index--) {
+        if (sequence->steps[index - 1].address == address) {
+            return &sequence->steps[index - 1];
+        }
+    }
+    return NULL;
+}
+
 static int32_t record_write(struct recorder *recorder, uint8_t device, const uint8_t bytes[2])
 {
     struct sequence *const sequence = recorder->sequence;
+    const struct step *const latest = latest_step_for(sequence, bytes[0]);
+    const bool was_assumed = recorder->assumed[bytes[0]];
     int32_t result = 0;
 
+    /* The library writes what it has read, which the assumption may have done for it. */
+    recorder->assumed[bytes[0]] = false;
+    if (was_assumed && latest != NULL && latest->value == bytes[1]) {
+        recorder->just_assumed = false;
+        return 0;
+    }
     /* A write takes the place of an assumption about the same register just before it. */
     if (!recorder->just_assumed || sequence->steps[sequence->count - 1].address != bytes[0]) {
         if (sequence->count == MAX_STEPS) {
@@ -94,6 +113,7 @@ static int32_t record_read(struct recorder *recorder, uint8_t device, uint8_t ad
     recorder->sequence->steps[recorder->sequence->count - 1].assumed =
         unknown & (uint8_t)~planned.mask;
     recorder->just_assumed = true;
+    recorder->assumed[address] = true;
     return result;
 }
 
