@@ -33,6 +33,13 @@ Test(advice, every_cause_and_warning_says_what_is_wrong_and_what_to_do)
     cr_expect_gt(warning, CHRONTEL_WARNING_SYNC_PULSES);
 }
 
+/* Three words a pixel stop at 33.3 MHz, far below where this mode's frame rate is refused. */
+Test(advice, the_edge_of_the_frame_rate_is_not_given_as_a_limit)
+{
+    FAILS("chrontelctl plan --chip ch7003 --mode 800x600 --format rgb888-8bit 2>why");
+    SUCCEEDS("grep -q 'too high' why && ! grep 'at most' why");
+}
+
 Test(advice, the_first_line_of_a_refusal_has_the_limit)
 {
     static const char *const cases[][2] = {

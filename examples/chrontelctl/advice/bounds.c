@@ -7,6 +7,8 @@
 /* The walk from a troubled value grows and shrinks it by this share at each step. */
 #define STEP_SHARE 16
 #define MOST_STEPS 200
+/* A little over the 2 % by which a locked rate may be off. */
+#define LOCK_SHARE 49
 
 static const char *const quantity_names[QUANTITY_COUNT] = {
     "the width",           "the height",
@@ -148,6 +150,19 @@ static int64_t find_bound(const struct probe *probe, int64_t troubled)
     return found;
 }
 
+/* A planner that judges the frame rate first hides its limit on the clock. The search then ends
+ * where the rate is just refused, which is no limit at all. */
+static bool is_edge_of_lock(const struct probe *probe, int64_t bound)
+{
+    struct chrontel_mode mode = probe->mode;
+    struct chrontel_report report;
+
+    return probe->quantity == QUANTITY_CLOCK && set_value(&mode, QUANTITY_CLOCK, bound) &&
+           chrontel_plan(probe->request->chip, &probe->request->board, &mode, &report, NULL) !=
+               CHRONTEL_OK &&
+           llabs(bound - report.ideal_pixel_clock_hz) < report.ideal_pixel_clock_hz / LOCK_SHARE;
+}
+
 static void append_value(struct text *text, enum quantity quantity, int64_t value)
 {
     if (is_clock(quantity)) {
@@ -162,7 +177,7 @@ static void append_bound(struct text *text, const struct probe *probe, bool join
     const int64_t given = value_of(&probe->mode, probe->quantity);
     const int64_t bound = is_free(probe, given) ? 0 : find_bound(probe, given);
 
-    if (bound == 0) {
+    if (bound == 0 || is_edge_of_lock(probe, bound)) {
         return;
     }
     if (text->length != 0) {
