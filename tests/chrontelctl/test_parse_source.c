@@ -80,8 +80,8 @@ Test(parse_source, code_for_other_things_is_passed_over)
 Test(parse_source, arduino)
 {
     static const char *const texts[] = {
-        "void setup() { Wire.begin();\nWire.beginTransmission(0x76); Wire.write(5); "
-        "Wire.write(0x11); Wire.endTransmission();\n"
+        "void setup() { Wire.begin();\nWire.beginTransmission(0x76); Wire.write(byte(5)); "
+        "Wire.write(static_cast<uint8_t>(0x11)); Wire.endTransmission();\n"
         "Wire.beginTransmission(0x3c); Wire.write(7); Wire.write(1); Wire.endTransmission();\n"
         "Wire.beginTransmission(0x76); Wire.write(7); Wire.endTransmission(false); "
         "Wire.requestFrom(0x76, 1);\n"

@@ -148,13 +148,23 @@ static bool take_operator(struct evaluation *state, const struct token *token, b
 static struct tokens without_cast(struct tokens expression)
 {
     const struct token *const first = expression.first;
-    const ptrdiff_t words = expression.end - first > 2 && token_is(first + 1, "unsigned") ? 2 : 1;
+    const struct token *type = first;
 
-    if (expression.end - first > words + 2 && token_is(first, "(") &&
-        token_is(first + words + 1, ")") &&
-        span_is_any(first[words].text, "u8 uint8_t uint8 byte uchar char") &&
-        closing_of(first + words + 2, expression.end) == expression.end - 1) {
-        expression.first += words + 2;
+    if (expression.end - first < 4) {
+        return expression;
+    }
+    /* (byte)(x), static_cast<byte>(x) or byte(x). */
+    type += token_is(first, "(") ? 1 : 0;
+    type += token_is(first, "static_cast") ? 2 : 0;
+    type += token_is(type, "unsigned") ? 1 : 0;
+
+    const ptrdiff_t length = type - first + (type == first ? 1 : 2);
+
+    if (expression.end - first > length &&
+        span_is_any(type->text, "u8 uint8_t uint8 byte uchar char") &&
+        (type == first || span_is_any(type[1].text, ") >")) &&
+        closing_of(first + length, expression.end) == expression.end - 1) {
+        expression.first += length;
     }
     return expression;
 }
