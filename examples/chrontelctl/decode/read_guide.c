@@ -182,7 +182,7 @@ void tally_pair(struct reader *reader, struct tally *tally, uint8_t first, uint8
     tally->count++;
     for (size_t half = 0; half < LENGTH(halves); half++) {
         tally->undefined[half] += is_register(reader, halves[half]) ? 0 : 1;
-        tally->repeated[half] += tally->seen[half][halves[half] / 8] >> halves[half] % 8 & 1U;
+        tally->repeated[half] += (tally->seen[half][halves[half] / 8] & BIT(halves[half] % 8)) != 0;
         tally->seen[half][halves[half] / 8] |= (uint8_t)BIT(halves[half] % 8);
         tally->high[half] += halves[half] >> 7;
     }

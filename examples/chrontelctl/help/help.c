@@ -27,7 +27,7 @@ void print_overview(void)
 {
     print("Usage: chrontelctl COMMAND [OPTIONS]\n%s.\n\n", tool_summary);
     for (size_t index = 0; index < command_count; index++) {
-        print("  %-9s%s\n", commands[index].name, commands[index].summary);
+        print("  %-11s%s\n", commands[index].name, commands[index].summary);
     }
     print("\n'chrontelctl COMMAND --help' gives a command's options; --version gives the version.\n"
           "%s\n"
