@@ -21,13 +21,9 @@ Test(ch7009, dvi)
          .board = {FORMAT(RGB565, DEFAULT), .clock_multiple = 2, .invert_clock = true,
                    .clock_skew = -2},
          .mode = {OUTPUT(DVI)}},
-        {"21=09/1F 49=C0/EF", .mode = {OUTPUT(DVI_VGA)}},
-        /* As FPGAArcade's Replay board has it. */
-        {"21=01/1F 49=C0/EF", .board = {SYNC_OUTPUT(NONE)}, .mode = {OUTPUT(DVI_VGA)}},
         /* DVI 1.0 starts at 25 MHz. */
         {"33=08", .mode = {DVI_AT(25000000)}},
         {"33=08", .mode = {DVI_AT(24999999)}, WARNS(CLOCK_RANGE)},
-        {"33=08", .mode = {SIZE_AT(320, 240, 8000000), OUTPUT(DVI_VGA)}, WARNS(CLOCK_RANGE)},
         {"1C=01/01", .board = {.clock_multiple = 2}, .mode = {DVI_AT(82500000)}},
         {"1C=01/01", .board = {.clock_multiple = 2}, .mode = {DVI_AT(82500001)}, WARNS(INFERRED)},
     };
@@ -35,9 +31,11 @@ Test(ch7009, dvi)
         {"22=16 31=00 32=23 35=30 37=00 49=DE", .mode = {DVI_AT(65000000)}},
         {"21=08/18", .board = {SYNC_OUTPUT(COMPOSITE)}, .mode = {OUTPUT(DVI)}},
         {"21=08/18", .board = {SYNC_OUTPUT(COMPOSITE)}, .mode = {OUTPUT(DVI_VGA)},
-         WARNS(NO_EFFECT)},
+         .warnings = CHRONTEL_WARNING_INFERRED | CHRONTEL_WARNING_NO_EFFECT},
+        {"21=09/1F 49=C0/EF", .mode = {OUTPUT(DVI_VGA)}, WARNS(INFERRED)},
         {"21=00/18 22=00", .board = {SYNC_OUTPUT(NONE)}, .mode = {OUTPUT(DVI)}},
-        {"22=18", .board = {SYNC_OUTPUT(NONE), BCO(CRYSTAL)}, .mode = {OUTPUT(DVI)}},
+        {"22=18", .board = {SYNC_OUTPUT(NONE), BCO(CRYSTAL)}, .mode = {OUTPUT(DVI)},
+         WARNS(INFERRED)},
         {"33=08", .mode = {DVI_AT(65000000), .custom = {0x41, 9}}, WARNS(NO_EFFECT)},
         {"31=00 32=2D 35=30 37=00", .mode = {DVI_AT(165000000)}},
     };
@@ -62,6 +60,9 @@ Test(ch7009, the_ch7301_has_no_tv_encoder)
         {"23=00/04 56=00 49=CE", .mode = {OUTPUT(DEFAULT)}},
         {"23=04/04", .board = {.ignore_hot_plug = true}, WARNS(INFERRED)},
         {"21=09/1F 49=C0", .mode = {OUTPUT(DVI_VGA)}},
+        /* As FPGAArcade's Replay board has it. */
+        {"21=01/1F 49=C0/EF", .board = {SYNC_OUTPUT(NONE)}, .mode = {OUTPUT(DVI_VGA)}},
+        {"33=08", .mode = {SIZE_AT(320, 240, 8000000), OUTPUT(DVI_VGA)}, WARNS(CLOCK_RANGE)},
         {"21=09/1F 49=00", .mode = {OUTPUT(VGA_BYPASS)}},
         {"21=09/1F", .mode = {SIZE_AT(320, 240, 8000000), OUTPUT(VGA_BYPASS)}},
         /* The clock's role is about the TV encoder alone. */

@@ -33,7 +33,7 @@ Test(ch7017, every_field_that_a_mode_relies_on_is_written)
         {"1F=81", .board = {FORMAT(RGB888_DVO, DEFAULT)}},
         {"1F=82", .board = {FORMAT(RGB565, DEFAULT)}},
         {"1F=83", .board = {FORMAT(RGB555, DEFAULT)}},
-        {"21=10/18 22=1B", .board = {SYNC_OUTPUT(COMPOSITE), BCO(FIELD_ID)}},
+        {"21=10/18 22=1B", .board = {SYNC_OUTPUT(COMPOSITE), BCO(FIELD_ID)}, WARNS(INFERRED)},
         {"03=00/C0", .board = {.panel.shares_tv_port = true}},
     };
     for (size_t part = 0; part < LENGTH(parts); part++) {

@@ -161,9 +161,9 @@ Test(ch7026, frame_memory)
          .warnings = CHRONTEL_WARNING_INPUT_SIZE | CHRONTEL_WARNING_INFERRED},
         {"69=1A", .mode = {SIZE_AT(200, 2000, 20000000)},
          .warnings = CHRONTEL_WARNING_INPUT_SIZE | CHRONTEL_WARNING_INFERRED},
-        /* No table has a BLK_H below 45. A bypass does without the memory. */
+        /* No table has a BLK_H below 45, even for a bypass. */
         {"69=3C", .mode = {SIZE(480, 800)}, WARNS(INFERRED)},
-        {"69=3C", .mode = {SIZE(480, 900), OUTPUT(VGA_BYPASS)}},
+        {"69=3C", .mode = {SIZE(480, 900), OUTPUT(VGA_BYPASS)}, WARNS(INFERRED)},
         {"0E=E0", .mode = {SIZE_AT(800, 600, 120000000)}, WARNS(MEMORY_BANDWIDTH)},
         /* WRFAST: 800x525 meets NTSC's field rate at 25174825.2 Hz. */
         {"0D=00", .mode = {SIZE_AT(640, 480, 25174825)}},

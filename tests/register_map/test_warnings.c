@@ -11,29 +11,6 @@
 #define REQUESTS 6000U /* For each part. */
 #define MAX_ROWS 256U
 
-/* Inferred values that a driver still sets without the warning. The test names each as an open
- * fault, and fails for one that is no longer met, so that it is taken off this list. */
-static struct {
-    const struct field *table;
-    const char *name;
-    bool was_met;
-} open_faults[] = {
-    {ch7003_fields, "SCO", false},   {ch7003_fields, "SHF", false},  {ch7009_fields, "BCO", false},
-    {ch7009_fields, "BCOP", false},  {ch7009_fields, "SYNCO", false}, {ch7009_fields, "DACBP", false},
-    {ch7024_fields, "XTAL", false},  {ch7026_fields, "BLK_H", false},
-};
-
-static bool is_open_fault(const struct field_map *map, const struct field *field)
-{
-    for (size_t i = 0; i < LENGTH(open_faults); i++) {
-        if (open_faults[i].table == map->table && strcmp(open_faults[i].name, field->name) == 0) {
-            open_faults[i].was_met = true;
-            return true;
-        }
-    }
-    return false;
-}
-
 struct tally {
     uint32_t plans;
     uint32_t inferred; /* Plans with such a value. */
@@ -55,10 +32,10 @@ static void check_plan(const struct mapped_part *part, const struct register_fil
             continue;
         }
         has_inferred_value = true;
-        if (!warns && !*reported && !is_open_fault(&part->map, field)) {
+        if (!warns && !*reported) {
             *reported = true;
-            cr_expect_fail("CH%u: %s = %u is inferred, but there is no warning for%s",
-                           part->number, field->name, reading.value, request);
+            cr_expect_fail("CH%u: %s = %u is inferred, but there is no warning for%s", part->number,
+                           field->name, reading.value, request);
         }
     }
     tally->plans++;
@@ -104,10 +81,6 @@ Test(evidence, a_plan_with_an_inferred_value_warns)
         EXPECT(tally.silent > REQUESTS / 100);
         plans += tally.plans;
         inferred += tally.inferred;
-    }
-    for (size_t i = 0; i < LENGTH(open_faults); i++) {
-        cr_expect(open_faults[i].was_met, "%s is mended.", open_faults[i].name);
-        printf("OPEN FAULT: a plan may set an inferred %s without warning\n", open_faults[i].name);
     }
     cr_expect_gt(inferred, plans / 100);
     printf("Evidence: %u plans tried, of which %u have an inferred value\n", plans, inferred);

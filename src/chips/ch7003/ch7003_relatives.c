@@ -66,6 +66,15 @@ static chrontel_refusal warn_of_interlace(struct chrontel_request *request)
     return CHRONTEL_ACCEPTED;
 }
 
+/* Drivers of the relatives leave the buffered clock's register at 0. */
+static chrontel_refusal warn_of_buffered_clock(struct chrontel_request *request)
+{
+    if (request->image[BUFFERED_CLOCK] != 0) {
+        chrontel_mark_inferred(request);
+    }
+    return CHRONTEL_ACCEPTED;
+}
+
 static chrontel_refusal plan_clock_out(struct chrontel_request *request)
 {
     chrontel_put_field(request->image, POUT_3V3,
@@ -108,27 +117,25 @@ static bool confirm_id(struct chrontel_device *device, uint8_t id)
     return chrontel_read_raw(device, VERSION_ID) == id;
 }
 
-static const chrontel_step wide_port_tv_steps[] = {chrontel_choose_fixed_mode,
-                                                   chrontel_plan_fixed_clock,
-                                                   chrontel_plan_fixed_subcarrier,
-                                                   chrontel_plan_fixed_position,
-                                                   chrontel_ch7003_plan_levels,
-                                                   chrontel_ch7003_plan_board,
-                                                   warn_of_interlace,
-                                                   NULL};
-static const chrontel_step wide_port_bypass_steps[] = {chrontel_ch7003_plan_bypass,
-                                                       chrontel_ch7003_plan_board, NULL};
+static const chrontel_step wide_port_tv_steps[] = {
+    chrontel_choose_fixed_mode,   chrontel_plan_fixed_clock,   chrontel_plan_fixed_subcarrier,
+    chrontel_plan_fixed_position, chrontel_ch7003_plan_levels, chrontel_ch7003_plan_board,
+    warn_of_buffered_clock,       warn_of_interlace,           NULL};
+static const chrontel_step wide_port_bypass_steps[] = {
+    chrontel_ch7003_plan_bypass, chrontel_ch7003_plan_board, warn_of_buffered_clock, NULL};
 static const chrontel_step narrow_port_tv_steps[] = {chrontel_choose_fixed_mode,
                                                      chrontel_plan_fixed_clock,
                                                      chrontel_plan_fixed_subcarrier,
                                                      chrontel_plan_fixed_position,
                                                      chrontel_ch7003_plan_levels,
                                                      chrontel_ch7003_plan_board,
+                                                     warn_of_buffered_clock,
                                                      plan_clock_out,
                                                      warn_of_interlace,
                                                      NULL};
 static const chrontel_step narrow_port_bypass_steps[] = {
-    chrontel_ch7003_plan_bypass, chrontel_ch7003_plan_board, plan_clock_out, NULL};
+    chrontel_ch7003_plan_bypass, chrontel_ch7003_plan_board, warn_of_buffered_clock, plan_clock_out,
+    NULL};
 
 static const struct chrontel_path wide_port_tv = {
     .steps = wide_port_tv_steps,

@@ -68,6 +68,10 @@ static chrontel_refusal plan_link(struct chrontel_request *request)
         report->input.pixel_clock_hz > CH7017_MAX_PIXEL_CLOCK_HZ / 2) {
         chrontel_mark_inferred(request);
     }
+    /* Only the CH7301 is known to feed its DACs beside the link. */
+    if (report->dacs != 0 && (request->chip->traits & CH7017_BY_ANALOGY) != 0) {
+        chrontel_mark_inferred(request);
+    }
     if (report->input.pixel_clock_hz > LOW_BAND_UP_TO_HZ) {
         image[DVI_PLL_VCO] = HIGH_BAND_VCO;
         image[DVI_PLL_CHARGE_PUMP] = HIGH_BAND_CHARGE_PUMP;

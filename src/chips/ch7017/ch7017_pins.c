@@ -119,6 +119,12 @@ chrontel_refusal chrontel_ch7017_plan_pins(struct chrontel_request *request)
                        board->clock_out_multiple != 0 ? board->clock_out_multiple - 1U
                                                       : chrontel_get_field(image, XCM));
     image[DAC_CONTROL] |= (uint8_t)CH7017_BITS(SYNCO, sync_output_code(request, is_rgb_monitor));
+    /* Only the CH7206A's datasheet has the codes of the TV's syncs, and BCO's polarity. */
+    if (!is_dvd_part(request) &&
+        (board->buffered_clock != CHRONTEL_BCO_DEFAULT ||
+         (image[DAC_CONTROL] & CH7017_BITS(SYNCO, SYNCO_COMPOSITE)) != 0)) {
+        chrontel_mark_inferred(request);
+    }
     put_buffered_clock(request, is_rgb_monitor);
     return CHRONTEL_ACCEPTED;
 }

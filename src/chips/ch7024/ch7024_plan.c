@@ -165,7 +165,10 @@ static void put_subcarrier(const struct chrontel_request *request, bool clock_is
     uint8_t *const image = request->image;
 
     if (code < CHRONTEL_COMMON_CRYSTAL_COUNT) {
-        chrontel_put_field(image, XTAL, code);
+        image[CRYSTAL] = (uint8_t)PLACED(XTAL, code);
+        if ((SEEN_CRYSTALS & CHRONTEL_BIT(code)) == 0) {
+            chrontel_mark_inferred(request);
+        }
     }
     if (request->crystal_hz == 0 || source == CHRONTEL_SUBCARRIER_FROM_CLOCK ||
         (source == CHRONTEL_SUBCARRIER_DEFAULT && clock_will_do)) {
@@ -175,11 +178,11 @@ static void put_subcarrier(const struct chrontel_request *request, bool clock_is
     if (!crystal_is_stated) {
         chrontel_warn(request, CHRONTEL_WARNING_ASSUMED_CRYSTAL);
     }
-    if ((SEEN_CRYSTALS & CHRONTEL_BIT(code)) == 0) {
+    if (code == CHRONTEL_COMMON_CRYSTAL_COUNT) {
+        image[CRYSTAL] |= (uint8_t)PLACED(XTALSEL, 1);
         chrontel_mark_inferred(request);
     }
     chrontel_put_field(image, ACIV, 1);
-    chrontel_put_field(image, XTALSEL, code == CHRONTEL_COMMON_CRYSTAL_COUNT);
     /* The phase step of each crystal cycle, in 2^-26 cycles. */
     chrontel_put_series(
         image, SCFREQ_TOP, 4,

@@ -185,10 +185,10 @@ chrontel_refusal chrontel_ch7026_plan_memory(struct chrontel_request *request)
         if (height > most_stated_lines(width)) {
             chrontel_warn(request, CHRONTEL_WARNING_INPUT_SIZE);
         }
-        /* No table has a shorter line than that of a small frame. */
-        if (line_blocks < blocks(SMALL_FRAME_SIDE)) {
-            chrontel_mark_inferred(request);
-        }
+    }
+    /* No table has a shorter line than that of a small frame. */
+    if (line_blocks < blocks(SMALL_FRAME_SIDE)) {
+        chrontel_mark_inferred(request);
     }
     chrontel_put_field(image, PACK, packed);
     chrontel_put_field(image, BLK_H, line_blocks);
