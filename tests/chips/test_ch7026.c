@@ -64,6 +64,10 @@ Test(ch7026, interlaced_input_is_completed_as_television)
         {{INTERLACED(720, 576), STANDARD(NTSC)}, 864, 625, 13500000},
         {{INTERLACED(720, 480), OUTPUT(VGA)}, 858, 525, 13500000},
         {{.input = {13510000, {720}, {576}, .interlaced = true}}, 864, 625, 13510000},
+        {{INTERLACED(704, 480)}, 858, 525, 13500000},
+        {{INTERLACED(704, 576)}, 864, 625, 13500000},
+        /* A computer's size has 160 pixels and 45 lines of blanking, at 60 Hz. */
+        {{INTERLACED(640, 480)}, 800, 525, 12600000},
         /* Other widths and totals keep the line rates of 15625 and 15734.27 Hz. */
         {{INTERLACED(768, 576)}, 912, 625, 14250000},
         {{.input = {H(768, 790, 860, 944), V(576, 580, 586, 625), .interlaced = true}},

@@ -2,6 +2,9 @@
 /* The CH7026's input: format, wiring and timing. */
 #include "ch7026_plan.h"
 
+/* Video often leaves out 8 pixels on each side of the 720. */
+#define NARROWEST_BT601 704U
+
 #define MIN_CLOCK_HZ UINT32_C(1500000)
 #define MAX_CLOCK_HZ UINT32_C(120000000)
 
@@ -57,7 +60,14 @@ static void complete_broadcast_timing(struct chrontel_timing *input)
         return;
     }
     if (!chrontel_has_totals(input)) {
+        /* The usual blanking gives 480 lines their 525 already, and hosts may be built to it. */
+        if (!has_625_lines && width < NARROWEST_BT601) {
+            return;
+        }
         chrontel_take_bt601_blanking(input, raster);
+        if (width < input->h.active) {
+            input->h.front_porch = (uint16_t)(input->h.front_porch + input->h.active - width);
+        }
         input->h.active = width;
     }
     if (input->pixel_clock_hz == 0) {
