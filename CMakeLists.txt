@@ -5,7 +5,7 @@ if(ESP_PLATFORM)
     return()
 endif()
 
-project(chrontel VERSION 1.0.0 DESCRIPTION "Driver for Chrontel TV encoders" LANGUAGES C)
+project(chrontel VERSION 1.1.0 DESCRIPTION "Driver for Chrontel TV encoders" LANGUAGES C)
 
 set(top_level OFF)
 set(hosted OFF)

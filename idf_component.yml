@@ -1,4 +1,4 @@
-version: "1.0.0"
+version: "1.1.0"
 description: Driver for Chrontel TV encoders
 license: MIT
 dependencies:

@@ -23,7 +23,7 @@
 #include "video.h"
 
 #define CHRONTEL_VERSION_MAJOR 1 /**< Programs keep compiling and working while this stays. */
-#define CHRONTEL_VERSION_MINOR 0 /**< Rises with additions. */
+#define CHRONTEL_VERSION_MINOR 1 /**< Rises with additions. */
 #define CHRONTEL_VERSION_PATCH 0 /**< Rises with corrections. */
 
 #endif

@@ -26,7 +26,7 @@ check_promises() {
     echo "$(wc -l <"$promised") promises hold"
 }
 
-# The backends that need an SDK are linked by the suite in tests/backends.
+# The backends that need an SDK are linked by the suites in tests/backends and tests/kernel_ports.
 check_symbols() {
     local missing foreign
     gcc -Iinclude -r -nostdlib src/core/*.c src/chips/*/*.c \
@@ -34,7 +34,7 @@ check_symbols() {
     nm --defined-only --extern-only --format=just-symbols "$scratch/library.o" |
         sort >"$scratch/defined.txt"
     missing=$(sed -nE 's/^(function|object) (\w+):.*/\2/p' "$promised" | sort |
-        grep -vE '^chrontel_(arduino|esp_idf|freertos|pico|stm32|zephyr)_' |
+        grep -vE '^chrontel_(arduino|esp_idf|freertos|linux_kernel|pico|stm32|uboot|zephyr)_' |
         comm -23 - "$scratch/defined.txt")
     foreign=$(grep -v '^chrontel_' "$scratch/defined.txt" || true)
     [[ -z $missing ]] || fail $'declared, but not in the library:\n'"$missing"
