@@ -3,37 +3,14 @@
 
 #include <string.h>
 
-static const struct part {
-    uint16_t number;
-    uint16_t flags;
-    const struct family *family;
-} parts[] = {
-    {7003, ON_CH7003, &ch7003_family},
-    {7004, ON_SUCCESSOR, &ch7003_family},
-    {7005, ON_SUCCESSOR, &ch7003_family},
-    {7006, ON_SUCCESSOR, &ch7003_family},
-    {7007, ON_SUCCESSOR | ON_NARROW_PORT, &ch7003_family},
-    {7008, ON_SUCCESSOR | ON_NARROW_PORT, &ch7003_family},
-    {7013, ON_SUCCESSOR, &ch7003_family},
-    {7206, ON_DVD, &ch7009_family},
-    {7009, ON_SCALER | ON_DVI, &ch7009_family},
-    {7010, ON_SCALER | ON_DVI, &ch7009_family},
-    {7011, ON_SCALER, &ch7009_family},
-    {7017, ON_SCALER | ON_LVDS | ON_UP_SCALER, &ch7009_family},
-    {7018, ON_SCALER | ON_LVDS | ON_UP_SCALER, &ch7009_family},
-    {7019, ON_SCALER | ON_LVDS, &ch7009_family},
-    {7301, ON_DVI, &ch7009_family},
-    {7023, 0, &ch7024_family},
-    {7024, 0, &ch7024_family},
-    {7025, 0, &ch7026_family},
-    {7026, 0, &ch7026_family},
-};
-
-static const struct part *find_part(uint16_t number)
+static const struct family *family_of(const struct field_map *map)
 {
-    for (size_t i = 0; i < LENGTH(parts); i++) {
-        if (parts[i].number == number) {
-            return &parts[i];
+    static const struct family *const families[] = {&ch7003_family, &ch7009_family, &ch7024_family,
+                                                    &ch7026_family};
+
+    for (size_t i = 0; i < LENGTH(families); i++) {
+        if (families[i]->fields == map->table) {
+            return families[i];
         }
     }
     return NULL;
@@ -41,10 +18,10 @@ static const struct part *find_part(uint16_t number)
 
 bool find_field_map(uint16_t part, struct field_map *map)
 {
-    const struct part *const found = find_part(part);
+    const struct mapped_part *const found = find_mapped_part(part);
 
     if (found != NULL) {
-        *map = (struct field_map){found->family->fields, found->flags};
+        *map = found->map;
     }
     return found != NULL;
 }
@@ -148,7 +125,10 @@ bool decode_registers(struct decoding *decoding, const struct request *request,
     if (!find_field_map(decoding->chip.part, &decoding->fields)) {
         return false;
     }
-    decoding->family = find_part(decoding->chip.part)->family;
+    decoding->family = family_of(&decoding->fields);
+    if (decoding->family == NULL) {
+        return false;
+    }
     FOR_EACH_FIELD(decoding, field) {
         add_field(&decoding->named, decoding, field);
         if ((field->flags & READ_ONLY) != 0) {
