@@ -7,14 +7,16 @@
 #define USUAL_SDTV_WIDTH 1350U
 #define MAX_SDTV_WIDTH   1536U
 
-#define BUILT_IN_VGA_TIMINGS 4U
-
 #define HD_CLOCK_HZ       74250000
 #define HD_CLOCK_59_94_HZ 74175824
 
 /* Chrontel's tables give 1080i's vertical porch and sync for one field. */
 struct component_format {
-    struct chrontel_timing raster;
+    uint32_t pixel_clock_hz;
+    struct chrontel_axis h;
+    struct chrontel_axis v;
+    bool syncs_positive;
+    bool interlaced;
     uint8_t hdtv_mode;
     bool seen_in_use;
 };
@@ -22,17 +24,17 @@ struct component_format {
 /* From CEA-861. The 54 MHz and the 1250-line formats' porches are extrapolated. */
 static const struct component_format
     component_formats[CHRONTEL_STANDARD_COUNT - CHRONTEL_STANDARD_480P] = {
-        {{27000000, {720, 16, 62, 60}, {480, 9, 6, 30}, false, false, false}, 0, true},
-        {{27000000, {720, 12, 64, 68}, {576, 5, 5, 39}, false, false, false}, 2, true},
-        {{54000000, {1440, 32, 124, 120}, {480, 9, 6, 30}, false, false, false}, 1, false},
-        {{54000000, {1440, 24, 128, 136}, {576, 5, 5, 39}, false, false, false}, 3, false},
-        {{HD_CLOCK_HZ, {1280, 440, 40, 220}, {720, 5, 5, 20}, true, true, false}, 5, true},
-        {{HD_CLOCK_59_94_HZ, {1280, 110, 40, 220}, {720, 5, 5, 20}, true, true, false}, 4, false},
-        {{HD_CLOCK_HZ, {1280, 110, 40, 220}, {720, 5, 5, 20}, true, true, false}, 4, true},
-        {{HD_CLOCK_HZ, {1920, 528, 44, 148}, {1080, 4, 10, 31}, true, true, true}, 7, false},
-        {{HD_CLOCK_HZ, {1920, 264, 44, 148}, {1080, 4, 10, 156}, true, true, true}, 8, false},
-        {{HD_CLOCK_59_94_HZ, {1920, 88, 44, 148}, {1080, 4, 10, 31}, true, true, true}, 6, false},
-        {{HD_CLOCK_HZ, {1920, 88, 44, 148}, {1080, 4, 10, 31}, true, true, true}, 6, false},
+        {27000000, {720, 16, 62, 60}, {480, 9, 6, 30}, false, false, 0, true},
+        {27000000, {720, 12, 64, 68}, {576, 5, 5, 39}, false, false, 2, true},
+        {54000000, {1440, 32, 124, 120}, {480, 9, 6, 30}, false, false, 1, false},
+        {54000000, {1440, 24, 128, 136}, {576, 5, 5, 39}, false, false, 3, false},
+        {HD_CLOCK_HZ, {1280, 440, 40, 220}, {720, 5, 5, 20}, true, false, 5, true},
+        {HD_CLOCK_59_94_HZ, {1280, 110, 40, 220}, {720, 5, 5, 20}, true, false, 4, false},
+        {HD_CLOCK_HZ, {1280, 110, 40, 220}, {720, 5, 5, 20}, true, false, 4, true},
+        {HD_CLOCK_HZ, {1920, 528, 44, 148}, {1080, 4, 10, 31}, true, true, 7, false},
+        {HD_CLOCK_HZ, {1920, 264, 44, 148}, {1080, 4, 10, 156}, true, true, 8, false},
+        {HD_CLOCK_59_94_HZ, {1920, 88, 44, 148}, {1080, 4, 10, 31}, true, true, 6, false},
+        {HD_CLOCK_HZ, {1920, 88, 44, 148}, {1080, 4, 10, 31}, true, true, 6, false},
 };
 
 static void put_raster_syncs(uint8_t *image, const struct chrontel_timing *raster)
@@ -72,17 +74,23 @@ static chrontel_refusal plan_component(const struct chrontel_request *request)
 {
     const struct component_format *const format =
         &component_formats[request->report->standard - CHRONTEL_STANDARD_480P];
+    struct chrontel_timing *const raster = &request->report->output_timing;
     uint8_t *const image = request->image;
 
     if (!format->seen_in_use) {
         chrontel_mark_inferred(request);
     }
-    request->report->output_timing = format->raster;
+    raster->pixel_clock_hz = format->pixel_clock_hz;
+    raster->h = format->h;
+    raster->v = format->v;
+    raster->hsync_positive = format->syncs_positive;
+    raster->vsync_positive = format->syncs_positive;
+    raster->interlaced = format->interlaced;
     chrontel_put_field(image, YPBPR, 1);
     chrontel_put_field(image, HDTVEN, 1);
     chrontel_put_field(image, HDTVMODE, format->hdtv_mode);
     chrontel_put_field(image, DEPO_O, 1);
-    put_raster_syncs(image, &format->raster);
+    put_raster_syncs(image, raster);
     return CHRONTEL_ACCEPTED;
 }
 
@@ -94,7 +102,7 @@ static const struct chrontel_timing *built_in_vga_timing(const struct chrontel_m
     const uint16_t height = mode->picture_height != 0 ? mode->picture_height : mode->input.v.active;
     const struct chrontel_timing *timing = chrontel_monitor_timings;
 
-    while (timing < &chrontel_monitor_timings[BUILT_IN_VGA_TIMINGS - 1] &&
+    while (timing < &chrontel_monitor_timings[CHRONTEL_MONITOR_TIMING_COUNT - 1] &&
            (timing->h.active < width || timing->v.active < height)) {
         timing++;
     }
