@@ -28,14 +28,13 @@ struct cursor {
 static bool load_step(struct player *player, struct cursor *cursor)
 {
     size_t at = cursor->next;
+    uint8_t code;
 
     player->at = at;
     for (size_t index = 0; index < LONGEST_STEP; index++, at++) {
         player->step[index] = at < player->size ? player->script[at] : 0;
     }
-
-    const uint8_t code = player->step[0];
-
+    code = player->step[0];
     cursor->next +=
         code < CHRONTEL_SCRIPT_SKIP_IF ? 2U + (code & CHRONTEL_SCRIPT_COUNT_MASK) : PLAIN_STEP_SIZE;
     return cursor->next <= player->size && code <= CHRONTEL_SCRIPT_REPEAT;
@@ -68,13 +67,12 @@ static enum chrontel_status write_values(struct player *player, size_t count, bo
         const size_t most = may_burst ? player->bus->max_transfer - 1U : 1U;
         const size_t values = count < most ? count : most;
         const enum chrontel_status status = transfer(player, &player->step[1 + sent], values);
+        uint8_t next_register;
 
         if (status != CHRONTEL_OK) {
             return status;
         }
-
-        const uint8_t next_register = (uint8_t)(player->step[1 + sent] + values);
-
+        next_register = (uint8_t)(player->step[1 + sent] + values);
         /* The mask never changes the sum, but it makes the bound plain to a prover. */
         sent = (sent + values) & CHRONTEL_SCRIPT_COUNT_MASK;
         player->step[1 + sent] = next_register;
@@ -90,18 +88,17 @@ static enum chrontel_status run_bus_step(struct player *player, struct cursor *c
     size_t count = code & CHRONTEL_SCRIPT_COUNT_MASK;
 
     if (code >= CHRONTEL_SCRIPT_SKIP_IF) {
+        enum chrontel_status status;
+        uint8_t other_bits;
+
         if (code >= CHRONTEL_SCRIPT_SKIP_UNLESS_SAME && code < CHRONTEL_SCRIPT_MODIFY) {
             step[3] = player->last_read;
         }
-
-        const enum chrontel_status status = transfer(player, &step[1], 0);
-
+        status = transfer(player, &step[1], 0);
         if (status != CHRONTEL_OK) {
             return status;
         }
-
-        const uint8_t other_bits = (player->last_read ^ step[3]) & step[2];
-
+        other_bits = (player->last_read ^ step[3]) & step[2];
         if (other_bits == 0 ? code < CHRONTEL_SCRIPT_SKIP_UNLESS
                             : code >= CHRONTEL_SCRIPT_SKIP_UNLESS) {
             cursor->skips = count;
@@ -142,6 +139,8 @@ static enum chrontel_status walk(struct player *player, size_t skips)
     struct cursor cursor = {CHRONTEL_SCRIPT_HEADER_SIZE, skips};
 
     while (cursor.next < player->size) {
+        enum chrontel_status status;
+
         if (!load_step(player, &cursor)) {
             return CHRONTEL_ERROR_BAD_ARGUMENT;
         }
@@ -149,9 +148,7 @@ static enum chrontel_status walk(struct player *player, size_t skips)
             cursor.skips--;
             continue;
         }
-
-        const enum chrontel_status status = run_step(player, &cursor);
-
+        status = run_step(player, &cursor);
         if (status != CHRONTEL_OK) {
             return status;
         }
