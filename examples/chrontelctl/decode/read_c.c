@@ -141,8 +141,8 @@ static const struct table *table_used_by(const struct outline *outline,
     const struct table *found = NULL;
     size_t looked_at = 0;
 
-    for (const struct table *table = outline->tables;
-         table < outline->tables + outline->table_count; table++) {
+    for (size_t i = 0; i < outline->table_count; i++) {
+        const struct table *const table = &outline->tables[i];
         const struct token *token = function->body.first;
 
         if (!table->is_candidate) {
