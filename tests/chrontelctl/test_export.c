@@ -244,8 +244,11 @@ Test(export, every_export_carries_the_warnings)
     }
 }
 
-/* A limit of one block on a file's size stands in for a full disk. */
-#define ON_A_FULL_DISK "ulimit -f 1; chrontelctl plan --chip ch7026 --emit sh "
+/* A limit of one block on a file's size stands in for a full disk. The limit would also cut
+ * gcov's counts short, so they go nowhere. */
+#define ON_A_FULL_DISK                                                                             \
+    "ulimit -f 1; GCOV_PREFIX=/dev/null GCOV_ERROR_FILE=/dev/null chrontelctl plan --chip ch7026 " \
+    "--emit sh "
 
 Test(export, a_failed_write_leaves_the_earlier_file_whole)
 {
