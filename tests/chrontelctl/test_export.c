@@ -244,11 +244,12 @@ Test(export, every_export_carries_the_warnings)
     }
 }
 
-/* A limit of one block on a file's size stands in for a full disk. The limit would also cut
- * gcov's counts short, so they go nowhere. */
+/* A limit of one block on a file's size stands in for a full disk. It would also cut gcov's counts
+ * short, so they go nowhere, and what gcov says about that goes through a pipe. */
 #define ON_A_FULL_DISK                                                                             \
-    "ulimit -f 1; GCOV_PREFIX=/dev/null GCOV_ERROR_FILE=/dev/null chrontelctl plan --chip ch7026 " \
-    "--emit sh "
+    "limited() { said=$(ulimit -f 1; GCOV_PREFIX=/dev/null chrontelctl \"$@\" 2>&1); ended=$?; "   \
+    "echo \"$said\" | grep -v ^profiling: >&2; return $ended; }; "                                 \
+    "limited plan --chip ch7026 --emit sh "
 
 Test(export, a_failed_write_leaves_the_earlier_file_whole)
 {
